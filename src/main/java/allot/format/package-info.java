@@ -1,0 +1,5 @@
+/** Readers and writers. */
+@NullMarked
+package allot.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package allot.mechanism;
+
+import java.util.Arrays;
+
+/** The agent at turn k owns item k; then top trading cycles. */
+final class TopTradingCycles implements PriorityRule {
+  @Override
+  public void run(Market market, Order order) {
+    int[] owners = new int[order.size()];
+    for (int turn = 0; turn < owners.length; turn++) {
+      owners[turn] = order.at(turn);
+    }
+    trade(market, owners);
+  }
+
+  /**
+   * Trades from an endowment. Each agent points at the owner of her best item still in the market,
+   * and the agents of a cycle leave with the items they point at.
+   *
+   * @param owners for each item, its owner
+   */
+  static void trade(Market market, int[] owners) {
+    int[] wish = new int[market.agentCount()];
+    Arrays.fill(wish, Market.NONE);
+    int[] path = new int[wish.length];
+    for (int start : owners) {
+      int length = 0;
+      if (market.itemOf(start) == Market.NONE) {
+        path[length++] = start;
+      }
+      while (length > 0) {
+        int agent = path[length - 1];
+        wish[agent] = market.bestFreeItem(agent);
+        int owner = owners[wish[agent]];
+        if (wish[owner] == Market.NONE) {
+          path[length++] = owner;
+          continue;
+        }
+        // An owner who has pointed and not left is on the path, so a cycle has closed.
+        int trader;
+        do {
+          trader = path[--length];
+          market.give(trader, wish[trader]);
+        } while (trader != owner);
+      }
+    }
+  }
+}
