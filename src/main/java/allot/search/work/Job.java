@@ -1,0 +1,51 @@
+package allot.search.work;
+
+import allot.model.Internal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A computation cut into numbered units. The cut and each unit's result depend on the recipe alone,
+ * never on threads, time or machine. The job's result is that of its units merged in order, up to
+ * the first that settles it.
+ *
+ * @param <R> the result of a run of consecutive units; immutable
+ */
+@Internal
+public interface Job<R> {
+  /** Computes units, one at a time, on one thread. */
+  @FunctionalInterface
+  interface Worker<R> {
+    /** Computes a unit, calling {@link Stop#poll} often. */
+    R run(long unit, Stop stop);
+  }
+
+  /** Returns all that is needed to make this job again; {@code kind} names its class. */
+  Map<String, String> recipe();
+
+  /** Returns a few words for a progress line. */
+  String label();
+
+  long units();
+
+  Worker<R> newWorker();
+
+  /** Returns the result of no units. */
+  R empty();
+
+  /** Merges the results of two adjoining runs of units. Associative and exact. */
+  R merge(R earlier, R later);
+
+  /** Returns whether later units can be left out, as after a counterexample. */
+  boolean settles(R result);
+
+  /** Estimates, for display only, the share of the work that the first units stand for. */
+  default double progress(R result, long unitsDone) {
+    return (double) unitsDone / (double) units();
+  }
+
+  /** Writes a result as text, so that {@link #decode} gives it back exactly. */
+  List<String> encode(R result);
+
+  R decode(List<String> fields);
+}

@@ -1,0 +1,20 @@
+package allot.search.work;
+
+import allot.model.Internal;
+
+/** Runs jobs. */
+@Internal
+public interface Runner {
+  /**
+   * What came of a job.
+   *
+   * @param result the merged result of the units that were finished
+   * @param complete whether that is the job's result: no unit that matters is missing
+   */
+  record Run<R>(R result, boolean complete) {}
+
+  <R> Run<R> run(Job<R> job);
+
+  /** Returns why a run was not complete, such as "the time limit was reached". */
+  String whyIncomplete();
+}
