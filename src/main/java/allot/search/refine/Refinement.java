@@ -13,6 +13,7 @@ import java.util.Map;
  * of agents 1 and 2.
  */
 @Internal
+@SuppressWarnings("DoNotCallSuggester")
 public final class Refinement {
   private Refinement() {}
 
