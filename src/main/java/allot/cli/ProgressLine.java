@@ -1,5 +1,6 @@
 package allot.cli;
 
+import allot.format.Escape;
 import allot.search.work.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
@@ -61,13 +62,24 @@ final class ProgressLine implements Progress {
     err.flush();
   }
 
+  /** Writes a remark on a line of its own. */
+  void note(String line) {
+    erase();
+    err.println(Escape.line(line));
+    err.flush();
+  }
+
   @Override
   public void finish() {
+    erase();
+    running = false;
+  }
+
+  private void erase() {
     if (width > 0) {
       err.print("\r" + " ".repeat(width) + "\r");
       err.flush();
     }
     width = 0;
-    running = false;
   }
 }

@@ -36,7 +36,7 @@ public interface Job<R> {
   /** Merges the results of two adjoining runs of units. Associative and exact. */
   R merge(R earlier, R later);
 
-  /** Returns whether later units can be left out, as after a counterexample. */
+  /** Returns whether one unit's result makes later units needless, as a counterexample does. */
   boolean settles(R result);
 
   /** Estimates, for display only, the share of the work that the first units stand for. */

@@ -17,4 +17,12 @@ public interface Runner {
 
   /** Returns why a run was not complete, such as "the time limit was reached". */
   String whyIncomplete();
+
+  /**
+   * Returns whether this runner does only one shard of each job. A run that is not complete is then
+   * no reason to stop: the caller goes on to every job that may be needed, and reports nothing.
+   */
+  default boolean isShard() {
+    return false;
+  }
 }

@@ -1,0 +1,5 @@
+/** Work kept in files: checkpoints and shards. */
+@NullMarked
+package allot.format.work;
+
+import org.jspecify.annotations.NullMarked;
