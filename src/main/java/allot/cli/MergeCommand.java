@@ -73,7 +73,8 @@ final class MergeCommand implements Callable<Integer> {
     boolean writes = command.findOption("--out") != null;
     List<String> words =
         CommandWords.options(
-            own, option -> !option.inherited() && (writes || !option.longestName().equals("--out")));
+            own,
+            option -> !option.inherited() && (writes || !option.longestName().equals("--out")));
     words.addAll(own.unmatched());
     words.addAll(recorded.subList(1, recorded.size()));
     try {

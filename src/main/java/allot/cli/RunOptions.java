@@ -63,7 +63,8 @@ final class RunOptions {
   @Option(
       names = "--shard",
       paramLabel = "I/K",
-      description = "Do the I-th of K shares of the work, and write it to shards/ for 'allot merge'.")
+      description =
+          "Do the I-th of K shares of the work, and write it to shards/ for 'allot merge'.")
   private @Nullable String shard;
 
   private @Nullable ShardSet merged;
@@ -116,7 +117,8 @@ final class RunOptions {
     }
     ProgressLine progress = new ProgressLine(output.err());
     try (Engine engine = new Threads(threads());
-        Checkpoint checkpoint = new Checkpoint(checkpoints(), run, interval, stop, progress::note)) {
+        Checkpoint checkpoint =
+            new Checkpoint(checkpoints(), run, interval, stop, progress::note)) {
       Journal journal = noCheckpoint ? Journal.NONE : checkpoint;
       if (shard != null) {
         Path file = ShardSet.fileOf(run, out());

@@ -76,7 +76,8 @@ class ResumeTest {
 
   private static Cli finish(Path out) {
     Cli run =
-        Cli.run(Stream.concat(SEARCH.stream(), Stream.of("--format=json", "--out=" + out)).toArray());
+        Cli.run(
+            Stream.concat(SEARCH.stream(), Stream.of("--format=json", "--out=" + out)).toArray());
     assertEquals(Main.DONE, run.exit(), run.err());
     return run;
   }

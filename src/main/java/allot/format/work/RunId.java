@@ -24,8 +24,7 @@ public record RunId(List<String> command, Map<String, String> plugins, Shard sha
 
   /** Returns a name for files. Plug-ins are left out, so that a changed one is noticed. */
   String fileName() {
-    String name =
-        command.get(0) + "-" + Hashes.sha256(String.join("\0", command)).substring(0, 12);
+    String name = command.get(0) + "-" + Hashes.sha256(String.join("\0", command)).substring(0, 12);
     String count = Integer.toString(shard.count());
     String index = Integer.toString(shard.index());
     return shard.count() == 1

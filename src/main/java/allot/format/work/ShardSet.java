@@ -73,7 +73,9 @@ public final class ShardSet {
       problems.add(MAX_PROBLEMS - 1, "and " + more + " more like these");
     }
     throw new InputException(
-        "nothing was merged:" + (problems.size() > 1 ? "\n  " : " ") + String.join("\n  ", problems));
+        "nothing was merged:"
+            + (problems.size() > 1 ? "\n  " : " ")
+            + String.join("\n  ", problems));
   }
 
   private static List<Path> filesIn(Path path) {
@@ -178,12 +180,12 @@ public final class ShardSet {
       @Override
       public List<Span<List<String>>> recall(Job<?> job) {
         JobId id = JobId.of(job);
-        if (!started && !id.equals(firstJob(members.get(0)))) {
+        if (!started && !job.steers() && !id.equals(firstJob(members.get(0)))) {
           throw new InputException(
               "nothing was merged: the shards are of another claim or table than their command now"
                   + " asks for. Has a conjecture file changed, or is an option lacking?");
         }
-        started = true;
+        started |= !job.steers();
         List<Span<List<String>>> saved = own.recall(job);
         return !saved.isEmpty()
             ? saved

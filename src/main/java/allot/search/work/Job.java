@@ -39,6 +39,11 @@ public interface Job<R> {
   /** Returns whether one unit's result makes later units needless, as a counterexample does. */
   boolean settles(R result);
 
+  /** Returns whether the job is small and decides what runs next, so that no shard may split it. */
+  default boolean steers() {
+    return false;
+  }
+
   /** Estimates, for display only, the share of the work that the first units stand for. */
   default double progress(R result, long unitsDone) {
     return (double) unitsDone / (double) units();

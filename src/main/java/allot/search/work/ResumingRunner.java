@@ -5,7 +5,9 @@ import allot.model.Internal;
 import java.util.List;
 import java.util.Objects;
 
-/** Runs on an engine whatever a journal does not know of a job, and tells the journal as it goes. */
+/**
+ * Runs on an engine whatever a journal does not know of a job, and tells the journal as it goes.
+ */
 @Internal
 public final class ResumingRunner implements Runner {
   private final Engine engine;

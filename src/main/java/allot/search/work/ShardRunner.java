@@ -33,13 +33,16 @@ public final class ShardRunner implements Runner {
     long start = System.nanoTime();
     Finished<R> finished;
     try {
-      finished = runner.run(job, shard);
+      finished = runner.run(job, job.steers() ? Shard.WHOLE : shard);
     } catch (RuntimeException e) {
       failure = failure == null ? e : failure;
       throw e;
     }
     if (!runner.finishedAll()) {
       throw new UndecidedException(whyIncomplete());
+    }
+    if (job.steers()) {
+      return finished.run();
     }
     results.put(JobId.of(job), finished.encoded());
     if (job instanceof Tally.Counting search

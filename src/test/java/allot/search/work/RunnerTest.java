@@ -93,7 +93,8 @@ class RunnerTest {
   void aUnitCannotBeCountedTwice() {
     Finished<String> finished = new Finished<>(Spelling.of("job", 10));
     finished.add(new Span<>(new Range(2, 5), "", false));
-    for (Range range : List.of(new Range(4, 6), new Range(0, 3), new Range(1, 7), new Range(9, 11))) {
+    for (Range range :
+        List.of(new Range(4, 6), new Range(0, 3), new Range(1, 7), new Range(9, 11))) {
       assertThrows(IllegalStateException.class, () -> finished.add(new Span<>(range, "", false)));
     }
   }
@@ -102,7 +103,8 @@ class RunnerTest {
   void theEarliestFailureIsReportedThoughALaterOneComesFirst() {
     Spelling job = racing(Set.of(), true);
     assertEquals(
-        "unit 0", assertThrows(UndecidedException.class, () -> LocalRunner.on(2).run(job)).getMessage());
+        "unit 0",
+        assertThrows(UndecidedException.class, () -> LocalRunner.on(2).run(job)).getMessage());
   }
 
   @Test
