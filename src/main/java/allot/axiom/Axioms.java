@@ -1,13 +1,14 @@
 package allot.axiom;
 
 import allot.model.Names;
+import allot.solver.Solver;
 import java.util.List;
 
 /** The catalogue of axioms. Immutable. */
 public final class Axioms {
   private final List<Axiom> all;
 
-  private Axioms() {
+  private Axioms(Solver solver) {
     all =
         List.of(
             new EnvyFreeness("SD-envyfree", "SD envy-free", Strength.STRONG),
@@ -16,7 +17,10 @@ public final class Axioms {
             new Proportionality("SD-proportional", "SD-proportional", Strength.STRONG),
             new Proportionality("weak-SD-proportional", "weakly SD-proportional", Strength.WEAK),
             new Symmetry(),
+            new ExPostEfficiency(solver),
             new SdEfficiency(),
+            new ExAnteEfficiency(solver),
+            new RankEfficiency(solver),
             new Strategyproofness("SD-strategyproof", "SD-strategyproof", Strength.STRONG),
             new Strategyproofness(
                 "weak-SD-strategyproof", "weakly SD-strategyproof", Strength.WEAK),
@@ -26,7 +30,12 @@ public final class Axioms {
 
   /** Returns the catalogue with default settings. */
   public static Axioms builtIn() {
-    return new Axioms();
+    return builtIn(Solver.standard());
+  }
+
+  /** Returns the catalogue whose efficiency axioms use this solver and its time limit. */
+  public static Axioms builtIn(Solver solver) {
+    return new Axioms(solver);
   }
 
   public List<Axiom> all() {
