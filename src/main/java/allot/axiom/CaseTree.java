@@ -179,7 +179,8 @@ final class CaseTree {
       }
     }
     step(
-        Map.of("weights", weights, "prices", proof.prices().stream().map(BigFraction::of).toList()));
+        Map.of(
+            "weights", weights, "prices", proof.prices().stream().map(BigFraction::of).toList()));
   }
 
   private void step(Map<String, Object> step) {

@@ -18,7 +18,8 @@ final class SolverOptions {
       names = "--solver-time-limit",
       paramLabel = "TIME",
       converter = Durations.class,
-      description = "Give up on one question of welfare or efficiency after this long. Default: 1m.")
+      description =
+          "Give up on one question of welfare or efficiency after this long. Default: 1m.")
   private Duration timeLimit = Solver.standard().timeLimit();
 
   Solver solver() {

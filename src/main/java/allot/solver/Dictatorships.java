@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * All Pareto-efficient matchings within a support, as the paths of a graph. They are the outcomes of
- * serial dictatorships, and those that have served the same agents with the same items share a
+ * All Pareto-efficient matchings within a support, as the paths of a graph. They are the outcomes
+ * of serial dictatorships, and those that have served the same agents with the same items share a
  * state. So the cheapest one is a shortest path.
  */
 final class Dictatorships {

@@ -77,7 +77,8 @@ public final class EfficientLottery {
   /** Looks for a cell whose agent would swap with a rival, whatever else that rival has. */
   private Optional<Decomposition> blockedCell() {
     int[][] held = new int[n][];
-    Arrays.setAll(held, agent -> IntStream.range(0, n).filter(x -> support.has(agent, x)).toArray());
+    Arrays.setAll(
+        held, agent -> IntStream.range(0, n).filter(x -> support.has(agent, x)).toArray());
     for (int agent = 0; agent < n; agent++) {
       deadline.check();
       for (int item : held[agent]) {
@@ -114,7 +115,8 @@ public final class EfficientLottery {
     }
     return impossible(
         (agent, item) ->
-            BigFraction.of(support.cell(agent, item) == cell ? 1 : support.has(agent, item) ? 0 : -1),
+            BigFraction.of(
+                support.cell(agent, item) == cell ? 1 : support.has(agent, item) ? 0 : -1),
         0,
         true);
   }
@@ -166,7 +168,9 @@ public final class EfficientLottery {
       if (matching.isPresent() && helps(matching.get(), packing)) {
         packing.add(matching.get());
       } else if (packing.isEmpty()
-          || matching.map(m -> support.cost(m, packing.costs())).equals(Optional.of(packing.par()))) {
+          || matching
+              .map(m -> support.cost(m, packing.costs()))
+              .equals(Optional.of(packing.par()))) {
         return onSolversWord(packing);
       } else {
         throw solver.wrong("a cheaper efficient matching is known");

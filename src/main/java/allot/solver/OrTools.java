@@ -118,7 +118,9 @@ final class OrTools {
             .formatted(backend, status));
   }
 
-  /** Keeps each solver quiet, repeatable, and away from Ctrl-C, which is the command's to handle. */
+  /**
+   * Keeps each solver quiet, repeatable, and away from Ctrl-C, which is the command's to handle.
+   */
   private static String settings(Backend backend, boolean tight) {
     return switch (backend) {
       case SCIP ->

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * The exact revised simplex method for: maximise c·x with A x ≤ b and x ≥ 0, where b ≥ 0. The caller
- * prices columns with the duals and enters them one by one.
+ * The exact revised simplex method for: maximise c·x with A x ≤ b and x ≥ 0, where b ≥ 0. The
+ * caller prices columns with the duals and enters them one by one.
  *
  * <p>All numbers are whole, over the basis's determinant. They are longs until one passes 2^30, and
  * BigIntegers from then on. The lexicographic ratio test rules out cycling.
