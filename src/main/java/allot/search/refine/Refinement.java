@@ -1,10 +1,13 @@
 package allot.search.refine;
 
 import allot.claim.Claim;
+import allot.mechanism.MeanOverOrders;
 import allot.model.InputException;
 import allot.model.Internal;
+import allot.model.Ranking;
 import allot.search.work.Tally;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The way in to the refinement search. It is sound only for anonymous, neutral mechanisms.
@@ -13,13 +16,18 @@ import java.util.Map;
  * of agents 1 and 2.
  */
 @Internal
-@SuppressWarnings("DoNotCallSuggester")
 public final class Refinement {
   private Refinement() {}
 
   /** Returns the largest n at which refinement takes the claim, or 0 if it does not take it. */
   public static int limit(Claim claim) {
-    return 0;
+    return Subject.of(claim)
+        .map(
+            subject ->
+                subject.mechanism() instanceof MeanOverOrders mean
+                    ? Math.min(mean.limit(), Ranking.MAX_ITEMS)
+                    : Ranking.MAX_ITEMS)
+        .orElse(0);
   }
 
   /** Returns whether refinement is likely to be faster than the class search. */
@@ -27,17 +35,32 @@ public final class Refinement {
     return n > 4 && n <= limit(claim);
   }
 
-  /** Returns the number of cases in one profile: agents, or ordered pairs of them. */
+  /** Returns the number of cases in one profile: agents, or ordered pairs of them, or just one. */
   public static int casesInProfile(Claim claim, int n) {
-    return n;
+    Subject subject = subject(claim);
+    return subject.fairness() == null ? 1 : subject.named() == 2 ? n * (n - 1) : n;
   }
 
   public static Tally.Counting job(Claim claim, int n, boolean countsAll) {
-    throw new InputException("refinement does not take the claim " + claim.text());
+    if (n < 2 || n > limit(claim)) {
+      throw new InputException("refinement does not take '" + claim.text() + "' at n = " + n);
+    }
+    return new RefineJob(claim, subject(claim), Subject.Mode.TUNED, n, countsAll);
   }
 
   /** Makes a job again from its recipe, whose claim has been parsed. */
   public static Tally.Counting job(Claim claim, Map<String, String> recipe) {
-    throw new InputException("refinement does not take the claim " + claim.text());
+    if (!RefineJob.PARTITION.equals(recipe.get("partition"))) {
+      throw new InputException("this release of allot cuts the refinement tree in another way");
+    }
+    return job(
+        claim,
+        Integer.parseInt(Objects.requireNonNull(recipe.get("n"))),
+        Boolean.parseBoolean(recipe.get("count")));
+  }
+
+  private static Subject subject(Claim claim) {
+    return Subject.of(claim)
+        .orElseThrow(() -> new InputException("refinement does not take '" + claim.text() + "'"));
   }
 }

@@ -1,0 +1,69 @@
+package allot.search.refine;
+
+import allot.axiom.FairnessAxiom;
+import allot.axiom.Strength;
+import allot.claim.AxiomClaim;
+import allot.claim.Claim;
+import allot.mechanism.Bidding;
+import allot.mechanism.MeanOverOrders;
+import allot.mechanism.Mechanism;
+import allot.mechanism.ProbabilisticSerial;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim that refinement takes.
+ *
+ * @param fairness the axiom, or null for SD-efficiency
+ */
+record Subject(Mechanism mechanism, @Nullable FairnessAxiom fairness) {
+  /** Which bounds to use. All give the same counts. */
+  enum Mode {
+    /** The fastest that apply. */
+    TUNED,
+    /** Those that a certificate's checker recomputes. */
+    PLAIN,
+    /** The plain bounds, from one of the orders that differ by twins alone. */
+    TWINS_MERGED
+  }
+
+  static Optional<Subject> of(Claim claim) {
+    if (!(claim instanceof AxiomClaim simple)) {
+      return Optional.empty();
+    }
+    boolean eats = simple.mechanism() instanceof ProbabilisticSerial;
+    if (simple.axiom() instanceof FairnessAxiom fairness
+        && (eats || simple.mechanism() instanceof MeanOverOrders)) {
+      return Optional.of(new Subject(simple.mechanism(), fairness));
+    }
+    return eats && simple.axiom().name().equals("SD-efficient")
+        ? Optional.of(new Subject(simple.mechanism(), null))
+        : Optional.empty();
+  }
+
+  /** Returns how many agents the tree tells apart from the rest. */
+  int named() {
+    return fairness == null ? 1 : fairness.agentsInCase();
+  }
+
+  /** Returns new bounds from before the root, for one thread. */
+  Bounds start(int n, Mode mode, Runnable poll) {
+    if (fairness == null) {
+      return EatingEfficiency.start(n);
+    }
+    Strength strength = fairness.strength();
+    if (!(mechanism instanceof MeanOverOrders mean)) {
+      return EatingBounds.start(strength, named(), n, mode == Mode.TUNED);
+    }
+    if (mode == Mode.TUNED && mean.rule() instanceof Bidding rule) {
+      if (rule == Bidding.SERIAL_DICTATORSHIP && n <= SerialBounds.LIMIT) {
+        return SerialBounds.start(strength, named(), n);
+      } else if (rule != Bidding.SERIAL_DICTATORSHIP && n <= BostonBounds.LIMIT) {
+        return BostonBounds.start(rule == Bidding.ADAPTIVE_BOSTON, strength, named(), n);
+      }
+    }
+    // From n = 8 a list of all stopped orders is too long to carry from node to node.
+    boolean mergeTwins = mode == Mode.TWINS_MERGED || n >= 8;
+    return RuleBounds.start(mean.rule(), strength, named(), n, mergeTwins, poll);
+  }
+}
