@@ -19,6 +19,7 @@ final class RefineJob implements Tally.Counting {
   /** Names the way that the tree is grown and cut. Results of different ways must never merge. */
   static final String PARTITION = "1";
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Node(PartialOrder[] orders, long weight) {}
 
   private record OpenNode(Node node, Bounds ancestor) {}

@@ -17,6 +17,7 @@ final class Tree {
   private static final int CACHE_BITS = 15;
 
   /** The refinements of an order by each possible answer to a question. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the hot loop.
   private record Split(PartialOrder order, int set, PartialOrder[] byAnswer) {}
 
   private final int named;
