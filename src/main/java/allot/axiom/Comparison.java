@@ -24,6 +24,8 @@ public record Comparison(
     List<BigFraction> rival,
     int firstAhead,
     int firstBehind) {
+  /** The most items that a sentence lists. */
+  static final int MAX_NAMED = 12;
 
   /** Compares two rows, each given as the probability of an item. */
   public static Comparison of(
@@ -76,7 +78,11 @@ public record Comparison(
     return "Agent %s gets %s with probability %s"
         .formatted(
             profile.agents().get(agent),
-            best.size() == 1 ? best.get(0) : "one of {" + String.join(", ", best) + "}",
+            best.size() == 1
+                ? best.get(0)
+                : best.size() <= MAX_NAMED
+                    ? "one of {" + String.join(", ", best) + "}"
+                    : "one of her " + best.size() + " best items",
             Fractions.text(own.get(firstBehind)));
   }
 

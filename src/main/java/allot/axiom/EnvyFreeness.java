@@ -5,6 +5,13 @@ import allot.model.Fractions;
 import allot.model.Profile;
 import allot.model.Ranking;
 import allot.model.ScaledMatrix;
+import allot.model.WholeMatrix;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** No agent envies another's row (Bogomolnaia and Moulin 2001 for the two SD forms). */
 record EnvyFreeness(String name, String adjective, Strength strength) implements FairnessAxiom {
@@ -15,12 +22,20 @@ record EnvyFreeness(String name, String adjective, Strength strength) implements
 
   @Override
   public Verdict check(Profile profile, Assignment assignment) {
+    WholeMatrix matrix = WholeMatrix.of(assignment);
+    Set<List<BigFraction>> seen = new HashSet<>();
+    int[] distinctRows =
+        IntStream.range(0, profile.agentCount())
+            .filter(row -> seen.add(assignment.row(row)))
+            .toArray();
     for (int agent = 0; agent < profile.agentCount(); agent++) {
-      for (int other = 0; other < profile.agentCount(); other++) {
-        Comparison rows =
-            Comparison.of(profile, agent, assignment.row(agent)::get, assignment.row(other)::get);
-        if (rows.fails(strength)) {
-          return envy(rows, other, assignment);
+      Sums own = new Sums(profile, agent, matrix, agent);
+      for (int other : distinctRows) {
+        if (envies(own, new Sums(profile, agent, matrix, other), matrix.denominator())) {
+          return envy(
+              Comparison.of(profile, agent, assignment.row(agent)::get, assignment.row(other)::get),
+              other,
+              assignment);
         }
       }
     }
@@ -32,6 +47,27 @@ record EnvyFreeness(String name, String adjective, Strength strength) implements
                   "Each agent has more of her best item in which two rows differ.";
               case WEAK -> "No agent's row is dominated by another row.";
             });
+  }
+
+  private boolean envies(Sums own, Sums rival, BigInteger one) {
+    int firstBehind = Strength.NEVER;
+    int ownStops = 0;
+    int rivalStops = 0;
+    while (true) {
+      int rank = Math.min(own.rank(ownStops), rival.rank(rivalStops));
+      if (rank == Profile.UNLISTED) {
+        return strength.fails(Strength.NEVER, firstBehind);
+      }
+      ownStops += own.rank(ownStops) == rank ? 1 : 0;
+      rivalStops += rival.rank(rivalStops) == rank ? 1 : 0;
+      int lead = own.total(ownStops).compareTo(rival.total(rivalStops));
+      if (lead < 0) {
+        firstBehind = Math.min(firstBehind, rank);
+      } else if (lead > 0 && (strength != Strength.STRONG || own.total(ownStops).equals(one))) {
+        // No later lead can change the verdict.
+        return strength.fails(rank, firstBehind);
+      }
+    }
   }
 
   private Verdict envy(Comparison rows, int other, Assignment assignment) {

@@ -2,22 +2,33 @@ package allot.axiom;
 
 import allot.model.Assignment;
 import allot.model.Fractions;
+import allot.model.Matching;
 import allot.model.Profile;
 import allot.model.Ranking;
 import allot.model.ScaledMatrix;
+import allot.model.WholeMatrix;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * No assignment dominates this one. By Bogomolnaia and Moulin (2001), that is so exactly if this
- * relation on items has no cycle: x to y if someone prefers x to y and may get y.
+ * relation on items has no cycle: x to y if someone prefers x to y and may get y. On other shapes
+ * there must also be no waste: no one may end with less than an item of which some is spare.
  */
 final class SdEfficiency implements ProfileTest.Scaled {
-  /** An agent who would give up some of one item for a better one. */
+  /** An agent who would give up some of one item, or of nothing, for a better one. */
   private record Trade(int agent, int gets, int gives) {}
 
   @Override
@@ -32,86 +43,145 @@ final class SdEfficiency implements ProfileTest.Scaled {
 
   @Override
   public Verdict check(Profile profile, Assignment assignment) {
-    profile.requireStandard(name());
-    int m = profile.itemCount();
-    // For items y and x, 1 + the first agent who may get y and prefers x.
-    int[][] trader = new int[m][m];
-    int[] unplacedBetter = new int[m];
-    for (int agent = 0; agent < profile.agentCount(); agent++) {
-      for (int rank = 0; rank < profile.listLength(agent); rank++) {
-        int held = profile.itemAt(agent, rank);
-        for (int above = assignment.get(agent, held).signum() > 0 ? 0 : rank;
-            above < rank;
-            above++) {
-          if (trader[held][profile.itemAt(agent, above)] == 0) {
-            trader[held][profile.itemAt(agent, above)] = agent + 1;
-            unplacedBetter[held]++;
-          }
-        }
-      }
+    boolean standard = profile.isStandard();
+    Optional<Verdict> waste = standard ? Optional.empty() : waste(profile, assignment);
+    if (waste.isPresent()) {
+      return waste.get();
     }
-    List<Integer> order = new ArrayList<>();
-    IntStream.range(0, m).filter(item -> unplacedBetter[item] == 0).forEach(order::add);
-    for (int next = 0; next < order.size(); next++) {
-      for (int held = 0; held < m; held++) {
-        if (trader[held][order.get(next)] != 0 && --unplacedBetter[held] == 0) {
-          order.add(held);
-        }
-      }
-    }
-    if (order.size() < m) {
-      return improvement(profile, assignment, cycle(trader, unplacedBetter));
+    List<Integer> order = order(profile, assignment);
+    if (order.size() < profile.itemCount()) {
+      return improvement(profile, assignment, cycle(profile, assignment, Set.copyOf(order)));
     }
     List<String> names = order.stream().map(profile.items()::get).toList();
     return Evidence.of("item-order")
         .fact("order", names)
         .holds(
-            "No one who may get an item prefers a later one in the order "
-                + String.join(", ", names)
-                + ".");
+            "%s one who may get an item prefers a later one in the order %s%s."
+                .formatted(
+                    standard ? "No" : "Nothing is wasted, and no",
+                    String.join(", ", names.subList(0, Math.min(names.size(), Comparison.MAX_NAMED))),
+                    names.size() > Comparison.MAX_NAMED ? " and so on" : ""));
+  }
+
+  private Optional<Verdict> waste(Profile profile, Assignment assignment) {
+    WholeMatrix matrix = WholeMatrix.of(assignment);
+    BigInteger[] spare = matrix.columnSums(profile.itemCount());
+    Arrays.setAll(
+        spare,
+        item ->
+            matrix
+                .denominator()
+                .multiply(BigInteger.valueOf(profile.capacity(item)))
+                .subtract(spare[item]));
+    for (int agent = 0; agent < profile.agentCount(); agent++) {
+      Sums own = new Sums(profile, agent, matrix, agent);
+      int last = own.rank(Math.max(0, matrix.supportSize(agent) - 1));
+      boolean served = matrix.rowSum(agent).equals(matrix.denominator());
+      int worst = served ? profile.itemAt(agent, last) : Matching.NONE;
+      for (int rank = 0; rank < (served ? last : profile.listLength(agent)); rank++) {
+        int item = profile.itemAt(agent, rank);
+        if (spare[item].signum() > 0) {
+          return Optional.of(
+              wasted(
+                  profile,
+                  assignment,
+                  new Trade(agent, item, worst),
+                  BigFraction.of(spare[item], matrix.denominator())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Verdict wasted(Profile profile, Assignment assignment, Trade move, BigFraction spare) {
+    Evidence.Builder evidence = Evidence.of(name()).mark(move.agent, move.gets);
+    String agent = profile.agents().get(move.agent);
+    String gets = profile.items().get(move.gets);
+    Map<String, String> waste = new TreeMap<>(Map.of("agent", agent, "gets", gets));
+    BigFraction chance = BigFraction.ONE.subtract(assignment.rowSum(move.agent));
+    if (move.gives != Matching.NONE) {
+      waste.put("gives", profile.items().get(move.gives));
+      chance = assignment.get(move.agent, move.gives);
+      evidence.mark(move.agent, move.gives);
+    }
+    return evidence
+        .fact("waste", waste)
+        .fact(
+            "dominating", after(assignment, List.of(move), Collections.min(List.of(spare, chance))))
+        .fails(
+            "Item %s has %s to spare, yet with probability %s agent %s gets %s, which she likes less."
+                .formatted(
+                    gets,
+                    Fractions.text(spare),
+                    Fractions.text(chance),
+                    agent,
+                    waste.getOrDefault("gives", "nothing")));
+  }
+
+  /** Places each item once all who may get it have seen every item they prefer placed. */
+  private static List<Integer> order(Profile profile, Assignment assignment) {
+    int[] holders = new int[profile.itemCount()];
+    Deque<Integer> moving = new ArrayDeque<>();
+    for (int agent = 0; agent < profile.agentCount(); agent++) {
+      moving.add(agent);
+      for (int item = 0; item < holders.length; item++) {
+        holders[item] += assignment.get(agent, item).signum();
+      }
+    }
+    List<Integer> order = new ArrayList<>();
+    IntStream.range(0, holders.length).filter(item -> holders[item] == 0).forEach(order::add);
+    // Each agent walks down her list, and waits at an item until its last holder arrives.
+    int[] reached = new int[profile.agentCount()];
+    Map<Integer, List<Integer>> waitingAt = new HashMap<>();
+    while (!moving.isEmpty()) {
+      int agent = moving.remove();
+      while (reached[agent] < profile.listLength(agent)) {
+        int item = profile.itemAt(agent, reached[agent]++);
+        if (assignment.get(agent, item).signum() > 0 && --holders[item] == 0) {
+          order.add(item);
+          moving.addAll(waitingAt.getOrDefault(item, List.of()));
+        } else if (holders[item] > 0) {
+          waitingAt.computeIfAbsent(item, k -> new ArrayList<>()).add(agent);
+          break;
+        }
+      }
+    }
+    return order;
   }
 
   /** Each unplaced item has an unplaced better one, so following those must come round. */
-  private static List<Trade> cycle(int[][] trader, int[] unplacedBetter) {
-    List<Integer> path = new ArrayList<>();
-    int item =
-        IntStream.range(0, trader.length)
-            .filter(x -> unplacedBetter[x] > 0)
-            .findFirst()
-            .orElseThrow();
-    while (!path.contains(item)) {
-      path.add(item);
-      int[] traders = trader[item];
-      item =
-          IntStream.range(0, trader.length)
-              .filter(x -> traders[x] != 0 && unplacedBetter[x] > 0)
-              .findFirst()
-              .orElseThrow();
+  private static List<Trade> cycle(Profile profile, Assignment assignment, Set<Integer> placed) {
+    List<Trade> path = new ArrayList<>();
+    Map<Integer, Integer> stepOf = new HashMap<>();
+    int item = 0;
+    while (placed.contains(item)) {
+      item++;
     }
-    path.add(item);
-    List<Trade> trades = new ArrayList<>();
-    for (int step = path.indexOf(item); step + 1 < path.size(); step++) {
-      int gives = path.get(step);
-      int gets = path.get(step + 1);
-      trades.add(new Trade(trader[gives][gets] - 1, gets, gives));
+    while (stepOf.putIfAbsent(item, path.size()) == null) {
+      Trade trade = new Trade(Matching.NONE, profile.itemCount(), item);
+      for (int agent = 0; agent < profile.agentCount(); agent++) {
+        int better = assignment.get(agent, item).signum() > 0 ? profile.rankOf(agent, item) : 0;
+        for (int rank = 0; rank < better; rank++) {
+          int gets = profile.itemAt(agent, rank);
+          if (gets < trade.gets && !placed.contains(gets)) {
+            trade = new Trade(agent, gets, item);
+          }
+        }
+      }
+      path.add(trade);
+      item = trade.gets;
     }
-    return trades;
+    return path.subList(stepOf.getOrDefault(item, 0), path.size());
   }
 
   private Verdict improvement(Profile profile, Assignment assignment, List<Trade> trades) {
     BigFraction amount =
         Collections.min(
             trades.stream().map(trade -> assignment.get(trade.agent, trade.gives)).toList());
-    BigFraction[][] better = new BigFraction[profile.agentCount()][];
-    for (int agent = 0; agent < better.length; agent++) {
-      better[agent] = assignment.row(agent).toArray(new BigFraction[0]);
-    }
     Evidence.Builder evidence = Evidence.of(name());
     List<Map<String, String>> cycle = new ArrayList<>();
     List<String> phrases = new ArrayList<>();
     for (Trade trade : trades) {
-      better[trade.agent][trade.gives] = better[trade.agent][trade.gives].subtract(amount);
-      better[trade.agent][trade.gets] = better[trade.agent][trade.gets].add(amount);
       evidence.mark(trade.agent, trade.gives);
       String agent = profile.agents().get(trade.agent);
       String gives = profile.items().get(trade.gives);
@@ -121,10 +191,23 @@ final class SdEfficiency implements ProfileTest.Scaled {
     }
     return evidence
         .fact("cycle", cycle)
-        .fact("dominating", Assignment.of(better))
+        .fact("dominating", after(assignment, trades, amount))
         .fails(
             "Every trader gains if, in shares of %s, %s."
                 .formatted(Fractions.text(amount), String.join(" and ", phrases)));
+  }
+
+  private static Assignment after(Assignment assignment, List<Trade> trades, BigFraction amount) {
+    BigFraction[][] rows = new BigFraction[assignment.agentCount()][];
+    Arrays.setAll(rows, agent -> assignment.row(agent).toArray(new BigFraction[0]));
+    for (Trade trade : trades) {
+      BigFraction[] row = rows[trade.agent];
+      row[trade.gets] = row[trade.gets].add(amount);
+      if (trade.gives != Matching.NONE) {
+        row[trade.gives] = row[trade.gives].subtract(amount);
+      }
+    }
+    return Assignment.of(rows);
   }
 
   @Override

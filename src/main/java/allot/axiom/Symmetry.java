@@ -4,7 +4,12 @@ import allot.model.Assignment;
 import allot.model.Profile;
 import allot.model.Ranking;
 import allot.model.ScaledMatrix;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Equal rankings get equal rows. */
 final class Symmetry implements ProfileTest.Scaled {
@@ -20,11 +25,16 @@ final class Symmetry implements ProfileTest.Scaled {
 
   @Override
   public Verdict check(Profile profile, Assignment assignment) {
+    Map<IntBuffer, List<Integer>> groups = new LinkedHashMap<>();
     for (int agent = 0; agent < profile.agentCount(); agent++) {
-      for (int other = agent + 1; other < profile.agentCount(); other++) {
-        if (profile.rankAlike(agent, other)
-            && !assignment.row(agent).equals(assignment.row(other))) {
-          return unequal(profile, assignment, agent, other);
+      groups
+          .computeIfAbsent(IntBuffer.wrap(profile.ranking(agent)), k -> new ArrayList<>())
+          .add(agent);
+    }
+    for (List<Integer> alike : groups.values()) {
+      for (int other : alike.subList(1, alike.size())) {
+        if (!assignment.row(alike.get(0)).equals(assignment.row(other))) {
+          return unequal(profile, assignment, alike.get(0), other);
         }
       }
     }

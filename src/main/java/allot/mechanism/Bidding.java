@@ -19,12 +19,17 @@ public enum Bidding implements PriorityRule {
 
   @Override
   public void run(Market market, Order order) {
+    run(market, order, Onlooker.NOBODY);
+  }
+
+  void run(Market market, Order order, Onlooker onlooker) {
     ItemSet[] untried = new ItemSet[this == NAIVE_BOSTON ? order.size() : 0];
     for (int agent = 0; agent < untried.length; agent++) {
       untried[agent] = market.allItems();
     }
     for (boolean outbid = true; outbid; ) {
       outbid = false;
+      onlooker.round();
       ItemSet freeAtStart = market.freeItems();
       for (int turn = 0; turn < order.size(); turn++) {
         int agent = order.at(turn);
@@ -39,8 +44,10 @@ public enum Bidding implements PriorityRule {
             };
         if (market.isFree(bid)) {
           market.give(agent, bid);
+          onlooker.see(Step.Action.TAKES, agent, bid, Market.NONE);
         } else if (bid != Market.NONE) {
           outbid = true;
+          onlooker.see(Step.Action.MISSES, agent, bid, Market.NONE);
           if (this == NAIVE_BOSTON) {
             untried[agent].remove(bid);
           }

@@ -20,9 +20,11 @@ public record BuiltIn(Mechanism mechanism, String title, String limit) {
       List.of(
           new BuiltIn(new Proportional(), "The proportional rule", "any"),
           new BuiltIn(new ProbabilisticSerial(), "Probabilistic Serial", "any"),
+          new BuiltIn(new ProbabilisticRank(), "Probabilistic Rank", "any"),
           mean("RP", Bidding.SERIAL_DICTATORSHIP, "Random Priority"),
           mean("NB", Bidding.NAIVE_BOSTON, "Naive Boston"),
           mean("AB", Bidding.ADAPTIVE_BOSTON, "Adaptive Boston"),
+          new BuiltIn(new EagerBoston(), "Eager Boston", "" + MeanOverOrders.MAX_MERGED),
           mean("TTC", new TopTradingCycles(), "Top Trading Cycles from a random endowment"),
           yankeeSwap(YankeeSwap.UNLIMITED, false, false),
           yankeeSwap(YankeeSwap.UNLIMITED, false, true),

@@ -35,7 +35,7 @@ final class EatingKernel implements Kernel {
         }
       }
       long step = left[first];
-      if (!divideUnit(out, eaters[first])) {
+      if (!divideUnit(out, eaters[first], left)) {
         return false;
       }
       for (int agent = 0; agent < n; agent++) {
@@ -50,13 +50,14 @@ final class EatingKernel implements Kernel {
     return true;
   }
 
-  private boolean divideUnit(ScaledMatrix out, int parts) {
+  /** Rescales the matrix and the amounts; returns false if the new unit would be too fine. */
+  static boolean divideUnit(ScaledMatrix out, int parts, long[] amounts) {
     if (out.denominator * parts > ScaledMatrix.MAX_DENOMINATOR) {
       return false;
     }
     out.denominator *= parts;
-    for (int item = 0; item < n; item++) {
-      left[item] *= parts;
+    for (int item = 0; item < amounts.length; item++) {
+      amounts[item] *= parts;
     }
     for (int cell = 0; cell < out.cells.length; cell++) {
       out.cells[cell] *= parts;

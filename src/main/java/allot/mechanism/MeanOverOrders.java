@@ -19,23 +19,54 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
   /** The most agents when equal states merge. */
   public static final int MAX_MERGED = 14;
 
-  /** Returns the most agents for which the mean is computed exactly. */
+  /** The most agents when equal states merge, on a profile that is not standard. */
+  public static final int MAX_MERGED_ANY_SHAPE = 12;
+
+  /** Returns the most agents of a standard profile for which the mean is computed exactly. */
   public int limit() {
     return rule instanceof Bidding ? MAX_MERGED : MAX_ENUMERATED;
   }
 
+  /** Returns the most agents for which the mean is computed exactly on profiles of this shape. */
+  public int limit(Profile profile) {
+    return profile.isStandard() ? limit() : Math.min(limit(), MAX_MERGED_ANY_SHAPE);
+  }
+
   @Override
   public Assignment assign(Profile profile) {
-    profile.requireStandard(name);
-    int n = profile.agentCount();
-    if (n > limit()) {
-      throw new InputException(
-          "%s is exact for at most %d agents; this profile has %d".formatted(name, limit(), n));
-    }
+    requireShape(profile);
+    requireAtMost(limit(profile), name, profile);
     long[][] counts =
-        rule instanceof Bidding bidding ? MergedOrders.count(bidding, profile) : enumerate(profile);
-    long orders = Counts.factorial(n);
-    return Assignment.of(n, n, (agent, item) -> BigFraction.of(counts[agent][item], orders));
+        rule instanceof Bidding bidding ? merge(bidding, profile) : enumerate(profile);
+    long orders = Counts.factorial(profile.agentCount());
+    return Assignment.of(
+        profile.agentCount(),
+        profile.itemCount(),
+        (agent, item) -> BigFraction.of(counts[agent][item], orders));
+  }
+
+  /** Refuses a shape for which the rule is not defined. */
+  void requireShape(Profile profile) {
+    if (rule instanceof TopTradingCycles || rule instanceof YankeeSwap) {
+      profile.requireStandard(name);
+    }
+  }
+
+  /** Refuses a profile past the exact limit of a mechanism that can be sampled. */
+  static void requireAtMost(int limit, String name, Profile profile) {
+    if (profile.agentCount() > limit) {
+      throw new InputException(
+          ("%s is exact for at most %d agents%s; this profile has %d. 'allot assign --samples K"
+                  + " --seed S' estimates the matrix, and 'allot draw' works at any size.")
+              .formatted(
+                  name, limit, profile.isStandard() ? "" : " on this shape", profile.agentCount()));
+    }
+  }
+
+  private static long[][] merge(Bidding rule, Profile profile) {
+    return rule == Bidding.SERIAL_DICTATORSHIP
+        ? SerialOrders.count(profile)
+        : BostonOrders.count(profile, rule == Bidding.ADAPTIVE_BOSTON);
   }
 
   private long[][] enumerate(Profile profile) {
@@ -46,7 +77,10 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
     do {
       market.run(rule, order);
       for (int agent = 0; agent < counts.length; agent++) {
-        counts[agent][market.requiredItemOf(agent)]++;
+        int item = market.checkedItemOf(agent);
+        if (item != Market.NONE) {
+          counts[agent][item]++;
+        }
       }
     } while (Permutations.next(agents));
     return counts;
@@ -54,7 +88,7 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
 
   @Override
   public Kernel kernel(int n) {
-    if (rule == Bidding.SERIAL_DICTATORSHIP) {
+    if (rule == Bidding.SERIAL_DICTATORSHIP && n <= SerialKernel.MAX_AGENTS) {
       return new SerialKernel(n);
     }
     if (rule instanceof Bidding boston && n <= OrderSets.MAX_AGENTS) {

@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** Random Priority turn by turn, merging the orders that leave the same agents and items. */
 final class SerialKernel implements Kernel {
+  /** The table of states has 4^n entries. */
+  static final int MAX_AGENTS = 10;
+
   private final int n;
   private final long[] factorials;
   // By state: the unserved agents above the free items. All zero between profiles.

@@ -6,11 +6,17 @@ import java.util.Arrays;
 final class TopTradingCycles implements PriorityRule {
   @Override
   public void run(Market market, Order order) {
+    run(market, order, Onlooker.NOBODY);
+  }
+
+  void run(Market market, Order order, Onlooker onlooker) {
+    onlooker.round();
     int[] owners = new int[order.size()];
     for (int turn = 0; turn < owners.length; turn++) {
       owners[turn] = order.at(turn);
+      onlooker.see(Step.Action.OWNS, owners[turn], turn, Market.NONE);
     }
-    trade(market, owners);
+    trade(market, owners, onlooker);
   }
 
   /**
@@ -19,7 +25,7 @@ final class TopTradingCycles implements PriorityRule {
    *
    * @param owners for each item, its owner
    */
-  static void trade(Market market, int[] owners) {
+  static void trade(Market market, int[] owners, Onlooker onlooker) {
     int[] wish = new int[market.agentCount()];
     Arrays.fill(wish, Market.NONE);
     int[] path = new int[wish.length];
@@ -37,10 +43,12 @@ final class TopTradingCycles implements PriorityRule {
           continue;
         }
         // An owner who has pointed and not left is on the path, so a cycle has closed.
+        onlooker.round();
         int trader;
         do {
           trader = path[--length];
           market.give(trader, wish[trader]);
+          onlooker.see(Step.Action.TRADES, trader, wish[trader], owners[wish[trader]]);
         } while (trader != owner);
       }
     }

@@ -23,9 +23,13 @@ record YankeeSwap(int stealLimit, boolean eachRound, boolean thenTrade) implemen
 
   @Override
   public void run(Market market, Order order) {
-    int[] owners = play(market, order);
+    run(market, order, Onlooker.NOBODY);
+  }
+
+  void run(Market market, Order order, Onlooker onlooker) {
+    int[] owners = play(market, order, onlooker);
     if (thenTrade) {
-      TopTradingCycles.trade(market, owners);
+      TopTradingCycles.trade(market, owners, onlooker);
     } else {
       for (int item = 0; item < owners.length; item++) {
         market.give(owners[item], item);
@@ -33,7 +37,7 @@ record YankeeSwap(int stealLimit, boolean eachRound, boolean thenTrade) implemen
     }
   }
 
-  private int[] play(Market market, Order order) {
+  private int[] play(Market market, Order order, Onlooker onlooker) {
     int[] owners = new int[market.itemCount()];
     Arrays.fill(owners, Market.NONE);
     int[] steals = new int[owners.length];
@@ -42,6 +46,7 @@ record YankeeSwap(int stealLimit, boolean eachRound, boolean thenTrade) implemen
     ItemSet[] menus = new ItemSet[order.size()];
     int[] robbedIn = new int[order.size()];
     for (int round = 0; round < order.size(); round++) {
+      onlooker.round();
       int mover = order.at(round);
       menus[mover] = market.allItems();
       robbedIn[mover] = -1;
@@ -53,12 +58,14 @@ record YankeeSwap(int stealLimit, boolean eachRound, boolean thenTrade) implemen
       while (owners[item] != Market.NONE) {
         int victim = owners[item];
         owners[item] = mover;
+        onlooker.see(Step.Action.STEALS, mover, item, victim);
         if (robbedIn[victim] != round) {
           robbedIn[victim] = round;
           menus[victim].set(inPlay);
         }
         menus[victim].remove(item);
         if (++steals[item] >= stealLimit) {
+          onlooker.see(Step.Action.LOCKS, mover, item, Market.NONE);
           inPlay.remove(item);
           for (int turn = 0; turn <= round; turn++) {
             menus[order.at(turn)].remove(item);
@@ -68,6 +75,7 @@ record YankeeSwap(int stealLimit, boolean eachRound, boolean thenTrade) implemen
         item = market.best(mover, menus[mover]);
       }
       owners[item] = mover;
+      onlooker.see(Step.Action.TAKES, mover, item, Market.NONE);
       if (stealLimit == 0) {
         inPlay.remove(item);
       }
