@@ -9,7 +9,10 @@ import allot.model.WholeMatrix;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Each agent's row stands up to the uniform row (Aziz, Gaspers, Mackenzie and Walsh 2014), or on other shapes to her equal share. */
+/**
+ * Each agent's row stands up to the uniform row (Aziz, Gaspers, Mackenzie and Walsh 2014), or on
+ * other shapes to her equal share.
+ */
 record Proportionality(String name, String adjective, Strength strength) implements FairnessAxiom {
   @Override
   public int agentsInCase() {

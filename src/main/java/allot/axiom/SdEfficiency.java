@@ -59,7 +59,8 @@ final class SdEfficiency implements ProfileTest.Scaled {
             "%s one who may get an item prefers a later one in the order %s%s."
                 .formatted(
                     standard ? "No" : "Nothing is wasted, and no",
-                    String.join(", ", names.subList(0, Math.min(names.size(), Comparison.MAX_NAMED))),
+                    String.join(
+                        ", ", names.subList(0, Math.min(names.size(), Comparison.MAX_NAMED))),
                     names.size() > Comparison.MAX_NAMED ? " and so on" : ""));
   }
 

@@ -20,9 +20,9 @@ final class BostonOrders {
   /**
    * A round of the schedule.
    *
-   * @param bidders the agents who may still be unserved, and bid for a free item
+   * @param contests the bids of all who may still be unserved
    */
-  private record Round(int bidders, int[] bids, Stock before, Stock after) {}
+  private record Round(List<Contest> contests, Stock before, Stock after) {}
 
   private final Profile profile;
   private final boolean adaptive;
@@ -69,11 +69,9 @@ final class BostonOrders {
       return;
     }
     int[] bids = new int[n];
-    int bidders = 0;
     for (int agent = 0; agent < n; agent++) {
       boolean bidding = adaptive ? ranks[agent] != Profile.UNLISTED : ranks[agent] == round;
       bids[agent] = bidding ? profile.itemAt(agent, ranks[agent]) : Market.NONE;
-      bidders |= bidding ? 1 << agent : 0;
     }
     Map<Stock, StateCounts> losersByStock = new HashMap<>();
     for (int index = 0; index < unservedSets.size(); index++) {
@@ -84,7 +82,7 @@ final class BostonOrders {
       Contest.forEachOutcome(contests, unserved, set -> losers.add(set, 0));
     }
     for (Map.Entry<Stock, StateCounts> next : losersByStock.entrySet()) {
-      schedule.add(new Round(bidders, bids, stock, next.getKey()));
+      schedule.add(new Round(Contest.among(maybeUnserved, bids, stock), stock, next.getKey()));
       extend(round + 1, next.getKey(), next.getValue());
       schedule.remove(schedule.size() - 1);
     }
@@ -96,7 +94,7 @@ final class BostonOrders {
     int ended = 0;
     int seats = 0;
     for (Round round : schedule) {
-      for (Contest contest : Contest.among(round.bidders, round.bids, round.before)) {
+      for (Contest contest : round.contests) {
         int left = round.after.copiesLeft(contest.item());
         int copies = round.before.copiesLeft(contest.item()) - left;
         Arrays.fill(itemOfSeat, seats, seats + copies, contest.item());
@@ -139,7 +137,9 @@ final class BostonOrders {
     }
   }
 
-  /** Finds the seat that each waiting agent would take. Returns those agents, or 0 at a dead end. */
+  /**
+   * Finds the seat that each waiting agent would take. Returns those agents, or 0 at a dead end.
+   */
   private int choose(long state, int[] taken) {
     int waiting = (int) (state >> n);
     int left = (int) state & ((1 << n) - 1);

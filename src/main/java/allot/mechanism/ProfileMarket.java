@@ -28,7 +28,8 @@ public final class ProfileMarket extends Ledger {
       throw new InputException(
           "the rule gave agent %s item %s, which she does not list"
               .formatted(
-                  Names.quote(profile.agents().get(agent)), Names.quote(profile.items().get(item))));
+                  Names.quote(profile.agents().get(agent)),
+                  Names.quote(profile.items().get(item))));
     }
     return item;
   }

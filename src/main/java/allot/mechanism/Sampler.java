@@ -10,7 +10,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
-/** Draws matchings for one profile with exactly a mechanism's probabilities. One for each thread. */
+/**
+ * Draws matchings for one profile with exactly a mechanism's probabilities. One for each thread.
+ */
 @Internal
 @FunctionalInterface
 public interface Sampler {

@@ -171,7 +171,8 @@ final class Reference {
         int item =
             best(
                 mover,
-                x -> !hasHeld.contains(List.of(mover, x)) && (isFree(x, held) || steals[x] < limit));
+                x ->
+                    !hasHeld.contains(List.of(mover, x)) && (isFree(x, held) || steals[x] < limit));
         next = indexOf(held, item);
         if (next != NONE) {
           held[next] = NONE;
