@@ -41,7 +41,7 @@ final class StateCounts {
 
   private int slotOf(long state) {
     int mask = slots.length - 1;
-    int slot = (int) (state * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((state * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
     while (slots[slot] != 0 && states[slots[slot] - 1] != state) {
       slot = (slot + 1) & mask;
     }
