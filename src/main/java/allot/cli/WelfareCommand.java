@@ -141,7 +141,8 @@ final class WelfareCommand implements Callable<Integer> {
           String matching = MatchingText.of(best.matching(), profile);
           table.add(row(name, Welfare.of(profile, matrix, scores), greatest, matching));
         });
-    given.ifPresent(own -> table.add(row(own.mechanism.orElse("matrix"), own.welfare, greatest, "")));
+    given.ifPresent(
+        own -> table.add(row(own.mechanism.orElse("matrix"), own.welfare, greatest, "")));
     output.print(table.render(output.format()));
     if (output.format() == Format.TEXT) {
       output.print(
@@ -151,7 +152,8 @@ final class WelfareCommand implements Callable<Integer> {
     }
   }
 
-  private List<Table.Cell> row(String name, Welfare welfare, BigFraction greatest, String matching) {
+  private List<Table.Cell> row(
+      String name, Welfare welfare, BigFraction greatest, String matching) {
     return List.of(
         Table.Cell.text(name),
         cell(welfare.total()),

@@ -86,7 +86,9 @@ public final class MatrixFile {
     Map<String, BigFraction> values = parse(grid);
     Assignment matrix =
         Assignment.of(
-            rowOf.length, columnOf.length, (a, x) -> values.getOrDefault(cells[a][x], BigFraction.ZERO));
+            rowOf.length,
+            columnOf.length,
+            (a, x) -> values.getOrDefault(cells[a][x], BigFraction.ZERO));
     Snapping snapping = new Snapping(matrix, (agent, item) -> tidy(cells[agent][item]));
     Optional<Assignment> snapped = snap ? snapping.toFit(profile, notes) : Optional.empty();
     if (snapped.isPresent()) {
@@ -148,7 +150,8 @@ public final class MatrixFile {
       }
     }
     List<String> missing = wanted.stream().filter(n -> !places.containsKey(key.apply(n))).toList();
-    if (missing.size() == wanted.size() && wanted.equals(Names.agents(wanted.size()))
+    if (missing.size() == wanted.size()
+        && wanted.equals(Names.agents(wanted.size()))
         && kind.equals("agent")) {
       notes.accept(place + ": the profile's agents have no names, so rows are taken in order");
       return Permutations.identity(wanted.size());
@@ -208,7 +211,10 @@ public final class MatrixFile {
   /** Spells a number as {@link Fractions#parse} reads it. No probability has a thousands mark. */
   private static String tidy(String cell) {
     String number =
-        Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().replace('⁄', '/').replace('−', '-');
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .strip()
+            .replace('⁄', '/')
+            .replace('−', '-');
     if (number.matches("[+-]?[0-9]*+,[0-9]++([eE][+-]?[0-9]++| ?%)?")) {
       number = number.replace(',', '.');
     }

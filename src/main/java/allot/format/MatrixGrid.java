@@ -34,9 +34,11 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
 
   private static final Pattern OWN_HEADER =
       Pattern.compile("^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b", Pattern.MULTILINE);
-  private static final Pattern DECLARED = Pattern.compile("\\Asep=([,;\t|])\\h*+$", Pattern.MULTILINE);
+  private static final Pattern DECLARED =
+      Pattern.compile("\\Asep=([,;\t|])\\h*+$", Pattern.MULTILINE);
   private static final Pattern COMMENT = Pattern.compile("^\\h*+#.*$", Pattern.MULTILINE);
-  private static final Pattern NUMERIC = Pattern.compile("[+\\-−]?[.,]?\\p{N}[\\p{N}\\h.,/⁄%eE+-]*+");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[+\\-−]?[.,]?\\p{N}[\\p{N}\\h.,/⁄%eE+-]*+");
   private static final Pattern LIST_COMMA = Pattern.compile(",\\h|\\h,|,[^,\\h]*+,|[./\"]");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
@@ -162,7 +164,8 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
     } catch (IOException | UncheckedIOException e) {
       Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
       throw new InputException(
-          place + ": a quotation mark is misplaced: " + (cause == null ? e : cause).getMessage(), e);
+          place + ": a quotation mark is misplaced: " + (cause == null ? e : cause).getMessage(),
+          e);
     }
     while (!rows.isEmpty() && rows.stream().allMatch(row -> row.cells.get(0).isBlank())) {
       rows.replaceAll(row -> row.slice(1, row.cells.size()));

@@ -71,7 +71,8 @@ public final class FewestMatchings {
     list(new int[n], 0, new boolean[n]);
     Lottery best = propose(known.tickets().size());
     while (true) {
-      Optional<Lottery> shorter = search(new ArrayList<>(), new BitSet(), best.tickets().size() - 1);
+      Optional<Lottery> shorter =
+          search(new ArrayList<>(), new BitSet(), best.tickets().size() - 1);
       if (shorter.isEmpty()) {
         return new Result(best, nodes <= MAX_NODES);
       }

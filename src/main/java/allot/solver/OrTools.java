@@ -123,9 +123,7 @@ final class OrTools {
    */
   private static String settings(Backend backend, boolean tight) {
     return switch (backend) {
-      case SCIP ->
-          "misc/catchctrlc = FALSE\n"
-              + (tight ? "presolving/maxrounds = 0\nmisc/usesymmetry = 0\n" : "");
+      case SCIP -> "misc/catchctrlc = FALSE\n" + (tight ? "presolving/maxrounds = 0\n" : "");
       case CP_SAT ->
           "catch_sigint_signal:false num_workers:1 linearization_level:2"
               + (tight ? " cp_model_presolve:false symmetry_level:0" : "");
