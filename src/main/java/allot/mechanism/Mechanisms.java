@@ -1,6 +1,7 @@
 package allot.mechanism;
 
 import allot.model.InputException;
+import allot.model.Internal;
 import allot.model.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,25 @@ public final class Mechanisms {
   /** Returns the mechanisms that were added to the built-in ones. */
   public List<Mechanism> added() {
     return added;
+  }
+
+  /** Returns, each once, those that are not built in. A hybrid stands for its parts. */
+  @Internal
+  public static List<Mechanism> usersIn(List<Mechanism> mechanisms) {
+    return partsOf(mechanisms).stream().filter(part -> !BuiltIn.includes(part)).toList();
+  }
+
+  /** Returns the mechanisms, each once, with every hybrid replaced by its parts. */
+  @Internal
+  public static List<Mechanism> partsOf(List<Mechanism> mechanisms) {
+    return mechanisms.stream()
+        .flatMap(
+            mechanism ->
+                mechanism instanceof Hybrid hybrid
+                    ? partsOf(hybrid.parts().stream().map(Hybrid.Part::mechanism).toList()).stream()
+                    : Stream.of(mechanism))
+        .distinct()
+        .toList();
   }
 
   private Optional<Mechanism> find(String name) {

@@ -7,5 +7,7 @@ public enum Method {
   /** One profile of each class under renaming of agents and items. */
   CLASSES,
   /** Partial rankings, refined until bounds settle the claim. */
-  REFINE
+  REFINE,
+  /** Seeded samples, of which a counterexample is shrunk. It never shows that a claim holds. */
+  RANDOM
 }

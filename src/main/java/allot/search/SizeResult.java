@@ -10,13 +10,15 @@ import java.util.Optional;
 /**
  * What was found at one n.
  *
- * @param profiles how many profiles there are
+ * @param renaming the symmetry that the method used
+ * @param profiles how many profiles the domain has
  * @param covered how many of them were accounted for
  * @param counts further counts, under the keys of docs/formats.md
  */
 public record SizeResult(
     int n,
     Method method,
+    Renaming renaming,
     Outcome outcome,
     BigInteger profiles,
     BigInteger covered,
