@@ -14,13 +14,17 @@ import allot.format.RecordText;
 import allot.format.WitnessForms;
 import allot.mechanism.Mechanisms;
 import allot.model.InputException;
-import allot.search.Method;
+import allot.model.UndecidedException;
+import allot.search.Domain;
 import allot.search.Search;
 import allot.search.SearchResult;
 import allot.search.work.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -48,23 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--all", description = "Every conjecture that is shipped or in conjectures/.")
   private boolean all;
 
-  @Option(names = "--nmin", paramLabel = "N", description = "The least n. Default: 1.")
-  private int nmin = 1;
-
-  @Option(
-      names = "--nmax",
-      paramLabel = "N",
-      description = "The greatest n. Default: the file's, or 5.")
-  private @Nullable Integer nmax;
-
-  @Option(names = "--count", description = "Go on past the first counterexample, and count them.")
-  private boolean count;
-
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "auto (default), classes or refine.")
-  private Method method = Method.AUTO;
+  @Mixin private SearchOptions searching;
 
   @Option(
       names = "--expect",
@@ -84,13 +72,19 @@ final class VerifyCommand implements Callable<Integer> {
   @Mixin private RunOptions running;
   @Mixin private Output output;
 
+  private record Task(Conjecture conjecture, int nmax, Search search) {}
+
   @Override
   public Integer call() {
     output.allow(Format.TEXT, Format.JSON, Format.MARKDOWN, Format.LATEX);
     try (MechanismOptions loaded = plugins) {
-      List<Conjecture> conjectures = conjectures(loaded.mechanisms(), solver.axioms());
-      certificate.prepare(conjectures.get(0).claim(), nmaxOf(conjectures.get(0)), all);
-      return running.execute(output, loaded, runner -> verify(conjectures, runner));
+      List<Task> tasks = tasks(conjectures(loaded.mechanisms(), solver.axioms()));
+      certificate.prepare(tasks.get(0).conjecture.claim(), tasks.get(0).nmax, all);
+      return running.execute(
+          output,
+          loaded,
+          runner -> verify(tasks, runner),
+          shard -> tasks.forEach(task -> shardOf(task, shard)));
     }
   }
 
@@ -106,122 +100,103 @@ final class VerifyCommand implements Callable<Integer> {
     return (name != null ? List.of(name) : shelf.names()).stream().map(shelf::find).toList();
   }
 
-  private int nmaxOf(Conjecture conjecture) {
-    return nmax != null ? nmax : Math.max(nmin, conjecture.nmax());
+  /** Refuses what cannot be searched before anything is. With --all, each goes as far as it can. */
+  private List<Task> tasks(List<Conjecture> conjectures) {
+    Conjecture furthest = Collections.max(conjectures, Comparator.comparingInt(searching::limit));
+    if (searching.hasNmax() || searching.limit(furthest) < searching.nmin()) {
+      searching.search(furthest, searching.nmax(furthest)).requireValid();
+    }
+    List<Task> tasks = new ArrayList<>();
+    for (Conjecture conjecture : conjectures) {
+      int limit = searching.limit(conjecture);
+      int nmax = Math.min(searching.nmax(conjecture), limit);
+      if (limit < searching.nmin()) {
+        output.note(conjecture.name() + " is left out: this method does not take it at these sizes.");
+        continue;
+      }
+      Search search = searching.search(conjecture, nmax);
+      search.requireValid();
+      if (nmax < searching.nmax(conjecture)) {
+        output.note(conjecture.name() + " is searched to its limit, n = " + limit + ".");
+      }
+      tasks.add(new Task(conjecture, nmax, search));
+    }
+    return tasks;
   }
 
-  private int verify(List<Conjecture> conjectures, Runner runner) {
+  /** A shard that failed has not done its share. */
+  private static void shardOf(Task task, Runner shard) {
+    Optional<UndecidedException> failure = task.search.run(shard).failure();
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  private int verify(List<Task> tasks, Runner runner) {
     RecordStore store = new RecordStore(out);
-    List<Object> documents = new ArrayList<>();
+    VerifyReport report = new VerifyReport(output, all);
     boolean contradicted = false;
     boolean unfinished = false;
-    for (Conjecture conjecture : conjectures) {
-      SearchResult result =
-          Search.of(conjecture.claim())
-              .from(nmin)
-              .upTo(nmaxOf(conjecture))
-              .method(method)
-              .counting(count)
-              .run(runner);
-      ProofRecord record =
-          ProofRecord.of(conjecture, Scope.PLAIN, result, reproducing(conjecture, result));
-      documents.add(record.fields());
-      show(record);
-      tell(store.save(record));
+    for (Task task : tasks) {
+      ProofRecord record = search(task, runner);
+      report.show(record);
+      suggest(record, report);
+      report.tell(store.save(record));
       certificate.write(record, output);
-      contradicted |= contradicts(record);
-      unfinished |= result.whyUnfinished().isPresent();
+      Conjecture.Expectation expectation = expectation(task, record.result());
+      if (expectation != null && record.contradicts(expectation)) {
+        report.contradiction(task.conjecture.name(), expectation);
+        contradicted = true;
+      }
+      unfinished |= record.result().whyUnfinished().isPresent();
     }
-    if (output.format() == Format.JSON) {
-      output.json(all ? Map.of("results", documents) : documents.get(0));
-    }
+    report.finish();
     return contradicted ? Main.CONTRADICTED : unfinished ? Main.UNDECIDED : Main.DONE;
   }
 
-  /** Depends on the counterexample alone, so that a deeper run writes the same witness. */
-  private String reproducing(Conjecture conjecture, SearchResult result) {
-    int n = result.counterexample().map(found -> found.profile().agentCount()).orElse(nmin);
-    return "allot verify --claim "
-        + Escape.shell(conjecture.claim().text())
-        + (nmin > 1 ? " --nmin " + nmin : "")
-        + " --nmax "
-        + n;
+  private ProofRecord search(Task task, Runner runner) {
+    SearchResult result = task.search.run(runner);
+    Scope scope = Scope.of(result, plugins.hashes());
+    // Nothing that a faulty plug-in said earlier deserves a record.
+    if (result.failure().isPresent() && !scope.plugins().isEmpty()) {
+      throw result.failure().get();
+    }
+    String options = result.counterexample().map(found -> searching.finding(result, found)).orElse("");
+    return ProofRecord.of(task.conjecture, scope, result, commandFor(result.claim()) + options);
   }
 
-  private void show(ProofRecord record) {
+  private String commandFor(Claim claim) {
+    return "allot verify --claim " + Escape.shell(claim.text()) + plugins.optionsFor(claim.mechanisms());
+  }
+
+  private void suggest(ProofRecord record, VerifyReport report) {
     Witness witness = record.witness();
-    if (output.format() == Format.TEXT && all) {
-      output.print(RecordText.headline(record) + "\n");
-    } else if (output.format() == Format.TEXT) {
-      output.print(RecordText.render(record) + "\n");
-      for (Conjecture.Related related : record.conjecture().related()) {
-        String command =
-            "allot verify --conjecture "
-                + Escape.shell(related.name())
-                + (nmax == null ? "" : " --nmax " + nmax);
-        output.print(Escape.line(related.note() + ": " + command) + "\n");
-      }
-    } else if (output.format() != Format.JSON) {
-      String headline = RecordText.headline(record);
-      output.print(
-          witness != null
-              ? WitnessForms.render(witness, output.format())
-              : (output.format() == Format.LATEX
-                      ? Escape.latex(headline)
-                      : Escape.markdown(headline))
-                  + "\n");
+    if (witness != null && witness.shrunk().isPresent()) {
+      int n = Math.min(witness.profile().agentCount(), Conjecture.DEFAULT_NMAX);
+      report.suggest(
+          n == witness.profile().agentCount() ? "For the minimal counterexample" : "For a smaller one",
+          commandFor(record.result().claim()) + searching.exhausting(n));
+    }
+    for (Conjecture.Related related : record.conjecture().related()) {
+      report.suggest(
+          related.note(),
+          "allot verify --conjecture " + Escape.shell(related.name()) + searching.forRelated());
     }
   }
 
-  private void tell(RecordStore.Saved saved) {
-    if (!saved.written().isEmpty() && !all) {
-      say("Wrote " + joined(saved.written()));
+  /** Returns what this search is expected to find, if anything. */
+  private Conjecture.@Nullable Expectation expectation(Task task, SearchResult result) {
+    if (expected != null) {
+      return new Conjecture.Expectation(expected == Expected.HOLDS, 0);
     }
-    if (!saved.kept().isEmpty()) {
-      say(
-          "Kept "
-              + joined(saved.kept())
-              + ", which holds results that this run does not. --out DIR writes elsewhere.");
+    Conjecture.Expectation stated = task.conjecture.expectation();
+    if (stated == null || stated.holds()) {
+      return stated;
     }
-  }
-
-  private static String joined(List<Path> files) {
-    return files.stream().map(Path::toString).collect(Collectors.joining(" and "));
-  }
-
-  /** Only text output has room for remarks. */
-  private void say(String line) {
-    if (output.format() == Format.TEXT) {
-      output.print(Escape.line(line) + "\n");
-    } else {
-      output.note(line);
-    }
-  }
-
-  private boolean contradicts(ProofRecord record) {
-    Conjecture.Expectation expectation =
-        expected != null
-            ? new Conjecture.Expectation(expected == Expected.HOLDS, 0)
-            : record.conjecture().expectation();
-    if (expectation == null || !record.contradicts(expectation)) {
-      return false;
-    }
-    // A file that expects a refutation but names no size is not contradicted by a shallow search.
-    if (expected == null
-        && !expectation.holds()
-        && expectation.refutedAt() == 0
-        && (nmin > 1 || nmaxOf(record.conjecture()) < record.conjecture().nmax())) {
-      return false;
-    }
-    say(
-        "Contrary to expectation: "
-            + record.conjecture().name()
-            + " was expected to "
-            + (expectation.holds()
-                ? "hold."
-                : "be refuted"
-                    + (expectation.refutedAt() > 0 ? " at n = " + expectation.refutedAt() : "")
-                    + "."));
-    return true;
+    // A file's counterexample may lie outside a domain, or, if it names no size, outside a range.
+    boolean shallow = result.nmin() > 1 || task.nmax < task.conjecture.nmax();
+    return !result.domain().equals(Domain.ALL) || (shallow && stated.refutedAt() == 0)
+        ? null
+        : stated;
   }
 }

@@ -2,7 +2,10 @@ package allot.evidence;
 
 import allot.claim.Conjecture;
 import allot.model.Internal;
+import allot.search.Asymmetry;
+import allot.search.Method;
 import allot.search.Outcome;
+import allot.search.Renaming;
 import allot.search.SearchResult;
 import allot.search.SizeResult;
 import java.util.LinkedHashMap;
@@ -36,12 +39,9 @@ public record ProofRecord(
     if (least == 0) {
       return result.outcome() == Outcome.HOLDS;
     }
-    return result.sizes().stream()
-        .anyMatch(
-            size ->
-                size.n() < least
-                    ? size.outcome() == Outcome.REFUTED
-                    : size.n() == least && size.outcome() == Outcome.HOLDS);
+    return (witness != null && witness.profile().agentCount() < least)
+        || result.sizes().stream()
+            .anyMatch(size -> size.n() == least && size.outcome() == Outcome.HOLDS);
   }
 
   /** Returns the record under the keys of docs/formats.md. */
@@ -53,6 +53,10 @@ public record ProofRecord(
     fields.put("claim", conjecture.claim().text());
     fields.put("statement", conjecture.statement());
     fields.putAll(scope.fields());
+    if (!result.asymmetries().isEmpty()) {
+      fields.put("asymmetries", result.asymmetries().stream().map(ProofRecord::fields).toList());
+    }
+    result.seed().ifPresent(seed -> fields.put("seed", Long.toString(seed)));
     fields.put("verdict", word(result.outcome()));
     fields.put("nmin", result.nmin());
     fields.put("unfinished", result.whyUnfinished().orElse(null));
@@ -65,10 +69,24 @@ public record ProofRecord(
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("n", size.n());
     fields.put("method", word(size.method()));
+    if (size.method() == Method.CLASSES && size.renaming() != Renaming.BOTH) {
+      fields.put("renaming", word(size.renaming()));
+    }
     fields.put("verdict", word(size.outcome()));
     fields.put("profiles", size.profiles());
     fields.put("covered", size.covered());
     fields.putAll(size.counts());
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Asymmetry asymmetry) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("mechanism", asymmetry.mechanism());
+    fields.put("axiom", asymmetry.axiom().name());
+    fields.put("profile", asymmetry.profile());
+    fields.put("matrix", asymmetry.matrix());
+    fields.put("violation", asymmetry.evidence().facts());
+    fields.put("explanation", asymmetry.evidence().sentence());
     return fields;
   }
 

@@ -1,6 +1,9 @@
 package allot.evidence;
 
+import allot.mechanism.Mechanism;
+import allot.mechanism.Mechanisms;
 import allot.model.Internal;
+import allot.search.SearchResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,15 @@ import java.util.TreeMap;
 public record Scope(String domain, Map<String, String> plugins, List<String> assumed) {
   /** Built-in mechanisms on all profiles. */
   public static final Scope PLAIN = new Scope("all", Map.of(), List.of());
+
+  /** Returns a result's scope, given the hashes of all plug-ins that were loaded. */
+  public static Scope of(SearchResult result, Map<String, String> hashes) {
+    Map<String, String> used = new TreeMap<>(hashes);
+    used.keySet()
+        .retainAll(
+            Mechanisms.usersIn(result.claim().mechanisms()).stream().map(Mechanism::name).toList());
+    return new Scope(result.domain().name(), used, result.assumed());
+  }
 
   public Map<String, Object> fields() {
     Map<String, Object> fields = new LinkedHashMap<>();

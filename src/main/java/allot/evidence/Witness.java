@@ -10,6 +10,7 @@ import allot.search.Counterexample;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A counterexample with all that a reader needs. It is plain data: nothing in it can be run.
@@ -28,9 +29,16 @@ public record Witness(
     Evidence evidence,
     boolean leastSize,
     boolean leastProfile,
-    String command) {
+    String command,
+    Optional<Counterexample.Shrunk> shrunk) {
 
   public static final int VERSION = 1;
+
+  /** Makes a witness that was not shrunk from a sample. */
+  public Witness(String name, String claim, String statement, Scope scope, Profile profile,
+      Map<String, Assignment> matrices, Evidence evidence, boolean leastSize, boolean leastProfile, String command) {
+    this(name, claim, statement, scope, profile, matrices, evidence, leastSize, leastProfile, command, Optional.empty());
+  }
 
   public static Witness of(
       Conjecture conjecture, Scope scope, Counterexample found, String command) {
@@ -48,11 +56,17 @@ public record Witness(
         found.evidence(),
         found.leastSize(),
         found.leastProfile(),
-        command);
+        command,
+        found.shrunk());
   }
 
   /** Says how small the counterexample is known to be. */
   public String standing() {
+    if (shrunk.isPresent()) {
+      return shrunk.get().irreducible()
+          ? "counterexample (no one step shrinks it; not proved minimal)"
+          : "counterexample (shrinking was cut short)";
+    }
     if (leastSize) {
       return leastProfile ? "minimal counterexample" : "counterexample (only n is proved least)";
     }
@@ -86,6 +100,8 @@ public record Witness(
         evidence.marked().stream().map(cell -> List.of(cell.agent(), cell.item())).toList());
     fields.put("leastSize", leastSize);
     fields.put("leastProfile", leastProfile);
+    shrunk.ifPresent(
+        how -> fields.put("shrunk", Map.of("from", how.from(), "irreducible", how.irreducible())));
     fields.put("command", command);
     return fields;
   }

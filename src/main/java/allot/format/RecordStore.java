@@ -5,6 +5,9 @@ import allot.evidence.Witness;
 import allot.model.Hashes;
 import allot.model.InputException;
 import allot.model.Internal;
+import allot.search.Domain;
+import allot.search.symmetry.SymmetryJob;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +15,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +50,16 @@ public final class RecordStore {
     synchronized (LOCK) {
       String text = Json.write(record.fields());
       Map<?, ?> fresh = object(Json.read(text, "the new record"));
-      String name = freeName(record.conjecture().name(), identity(fresh));
+      Domain domain = record.result().domain();
+      String ending = domain.equals(Domain.ALL) ? "" : "-" + domain.name().replace(':', '-');
+      String name = freeName(record.conjecture().name() + ending, identity(fresh));
       Path file = records.resolve(name + ".json");
       Saved saved = new Saved(new ArrayList<>(), new ArrayList<>());
       Witness witness = record.witness();
       if (witness != null) {
         saveWitness(witness, name, saved);
       }
-      if (Files.exists(file) && !findings(fresh).containsAll(findings(stored(file)))) {
+      if (Files.exists(file) && !supersedes(fresh, stored(file))) {
         saved.kept.add(file);
       } else {
         OutputFiles.write(file, text);
@@ -64,7 +71,7 @@ public final class RecordStore {
 
   private void saveWitness(Witness witness, String name, Saved saved) {
     Path file = witnesses.resolve(name + ".json");
-    if (Files.exists(file) && !standing(witness.fields()).containsAll(standing(stored(file)))) {
+    if (Files.exists(file) && !witnessSupersedes(witness.fields(), stored(file))) {
       saved.kept.add(file);
       return;
     }
@@ -109,34 +116,66 @@ public final class RecordStore {
         + fields.get("plugins");
   }
 
-  /** Lists what a record establishes. */
-  private static Set<String> findings(Map<?, ?> fields) {
-    Set<String> findings = standing(object(fields.get("counterexample")));
-    if (fields.get("unfinished") == null && !"undecided".equals(fields.get("verdict"))) {
-      findings.add("finished");
-    }
-    for (Object entry : fields.get("sizes") instanceof List<?> sizes ? sizes : List.of()) {
-      Map<?, ?> size = object(entry);
-      if (!"undecided".equals(size.get("verdict"))) {
-        findings.add("decided " + size.get("n"));
-      }
-      if (size.containsKey("violating")) {
-        findings.add("counted " + size.get("n"));
-      }
-    }
-    return findings;
+  /** Returns whether a record establishes all that an older one does. */
+  private static boolean supersedes(Map<?, ?> fresh, Map<?, ?> old) {
+    Map<?, ?> witness = object(fresh.get("counterexample"));
+    boolean finished = fresh.get("unfinished") == null;
+    return witnessSupersedes(witness, object(old.get("counterexample")))
+        && (finished || old.get("unfinished") != null)
+        && sizes(old).stream().allMatch(size -> accountsFor(fresh, size, old));
   }
 
-  private static Set<String> standing(Map<?, ?> witness) {
-    Set<String> standing = new HashSet<>();
-    if (!witness.isEmpty()) {
-      standing.add("refuted");
+  /** Returns whether a record says as much of one size as an older record's entry. */
+  private static boolean accountsFor(Map<?, ?> fresh, Map<?, ?> size, Map<?, ?> old) {
+    Map<?, ?> same =
+        sizes(fresh).stream()
+            .filter(entry -> Objects.equals(entry.get("n"), size.get("n")))
+            .findFirst()
+            .orElse(Map.of());
+    if ((size.containsKey("violating") && !same.containsKey("violating"))
+        || (size.containsKey("violatingCases") && !same.containsKey("violatingCases") && !same.containsKey("violating"))) {
+      return false;
+    } else if ("holds".equals(size.get("verdict"))) {
+      // A counterexample outweighs a verdict that rested on an assumption.
+      return assumes(old)
+          ? "holds".equals(same.get("verdict")) || fresh.get("counterexample") != null
+          : "holds".equals(same.get("verdict")) && !(assumes(fresh) && number(size.get("n")).intValue() > SymmetryJob.MAX_EXHAUSTED);
     }
-    for (String key : List.of("leastSize", "leastProfile")) {
-      if (Boolean.TRUE.equals(witness.get(key))) {
-        standing.add(key);
-      }
+    // What a refuted size says is in the witness; an undecided one says only how far it came.
+    return fresh.get("counterexample") != null
+        || "holds".equals(same.get("verdict"))
+        || Stream.of("covered", "samples")
+            .allMatch(key -> number(same.get(key)).compareTo(number(size.get(key))) >= 0);
+  }
+
+  private static boolean witnessSupersedes(Map<?, ?> fresh, Map<?, ?> old) {
+    if (fresh.isEmpty() || old.isEmpty()) {
+      return old.isEmpty();
     }
-    return standing;
+    int bySize = number(fresh.get("n")).compareTo(number(old.get("n")));
+    return bySize != 0
+        ? bySize < 0
+        : Stream.of("leastSize", "leastProfile")
+            .allMatch(key -> isTrue(fresh.get(key)) || !isTrue(old.get(key)));
+  }
+
+  private static List<Map<?, ?>> sizes(Map<?, ?> fields) {
+    return fields.get("sizes") instanceof List<?> sizes
+        ? sizes.stream().<Map<?, ?>>map(RecordStore::object).toList()
+        : List.of();
+  }
+
+  private static boolean assumes(Map<?, ?> fields) {
+    return fields.get("assumed") instanceof List<?> assumed && !assumed.isEmpty();
+  }
+
+  private static boolean isTrue(@Nullable Object value) {
+    return value instanceof Boolean truth && truth;
+  }
+
+  /** Reads a count; what is missing or malformed counts as none. */
+  private static BigInteger number(@Nullable Object value) {
+    String digits = String.valueOf(value);
+    return digits.matches("[0-9]{1,1000}") ? new BigInteger(digits) : BigInteger.ZERO;
   }
 }

@@ -1,9 +1,13 @@
 package allot.format;
 
+import allot.axiom.Invariance;
 import allot.evidence.ProofRecord;
 import allot.evidence.Witness;
 import allot.model.Counts;
 import allot.model.Internal;
+import allot.search.Asymmetry;
+import allot.search.Counterexample;
+import allot.search.Domain;
 import allot.search.Outcome;
 import allot.search.SearchResult;
 import allot.search.SizeResult;
@@ -21,12 +25,19 @@ public final class RecordText {
   public static String render(ProofRecord record) {
     StringBuilder out = new StringBuilder(headline(record)).append("\n\n");
     Witness witness = record.witness();
+    for (Asymmetry asymmetry : record.result().asymmetries()) {
+      out.append(Escape.line(asymmetry.sentence()))
+          .append("\nSo the search does not rename ")
+          .append(asymmetry.axiom().equals(Invariance.ANONYMITY) ? "agents" : "items")
+          .append(" from that size on.\n\n");
+    }
     for (SizeResult size : record.result().sizes()) {
-      boolean shown = witness != null && witness.profile().agentCount() == size.n();
-      String finding = finding(size);
+      boolean shown = witness != null && foundAt(witness) == size.n();
+      String finding = finding(size, record.result().domain());
       out.append("  n = %-3d ".formatted(size.n()));
       if (witness != null && shown) {
         out.append(finding.equals("fails") ? "" : finding + "; ")
+            .append(shrinking(witness))
             .append(witness.standing())
             .append(":\n\n");
         WitnessForms.render(witness, Format.TEXT)
@@ -37,11 +48,30 @@ public final class RecordText {
         out.append(finding).append('\n');
       }
     }
+    out.append('\n');
+    record.scope().assumed().forEach(text -> out.append("Assumed: " + Escape.line(text) + "\n"));
     record
         .result()
         .whyUnfinished()
-        .ifPresent(why -> out.append("\nUnfinished: ").append(why).append(".\n"));
+        .ifPresent(why -> out.append("Unfinished: " + Escape.line(why).replaceFirst("\\.?$", ".")));
     return out.toString().replace("\n\n\n", "\n\n").stripTrailing() + "\n";
+  }
+
+  private static int foundAt(Witness witness) {
+    return witness.shrunk().map(Counterexample.Shrunk::from).orElse(witness.profile().agentCount());
+  }
+
+  private static String shrinking(Witness witness) {
+    int n = witness.profile().agentCount();
+    return n < foundAt(witness) ? "shrunk to n = " + n + ", a " : "";
+  }
+
+  /** Returns "profile" or "profiles", as the domain restricts it. */
+  private static String inDomain(String noun, Domain domain) {
+    if (domain.equals(Domain.ALL)) {
+      return noun;
+    }
+    return domain.equals(Domain.SINGLE_PEAKED) ? "single-peaked " + noun : noun + " of " + domain;
   }
 
   /** Returns the statement and its verdict, on one line. */
@@ -52,7 +82,9 @@ public final class RecordText {
     String range =
         held.isEmpty()
             ? ""
-            : "for every profile with " + range(result.nmin(), held.get(held.size() - 1).n());
+            : "for every %s with %s%s".formatted(inDomain("profile", result.domain()),
+    range(result.nmin(), held.get(held.size() - 1).n()),
+    result.assumed().isEmpty() ? "" : ", assuming symmetry");
     String verdict =
         switch (result.outcome()) {
           case HOLDS -> "HOLDS " + range;
@@ -67,10 +99,16 @@ public final class RecordText {
     return from == to ? "n = " + to : (from == 1 ? "" : from + " ≤ ") + "n ≤ " + to;
   }
 
-  private static String finding(SizeResult size) {
+  private static String finding(SizeResult size, Domain domain) {
+    BigInteger samples = size.counts().get("samples");
+    if (samples != null) {
+      return size.outcome() == Outcome.REFUTED
+          ? "fails on sample " + Counts.text(samples)
+          : "no counterexample in " + Counts.text(samples) + (samples.equals(BigInteger.ONE) ? " sample" : " samples");
+    }
     String all =
         Counts.text(size.profiles())
-            + (size.profiles().equals(BigInteger.ONE) ? " profile" : " profiles");
+            + " " + inDomain(size.profiles().equals(BigInteger.ONE) ? "profile" : "profiles", domain);
     return switch (size.outcome()) {
       case HOLDS -> "holds on all " + all;
       case UNDECIDED -> "no counterexample in %s%% of the %s".formatted(percent(size), all);

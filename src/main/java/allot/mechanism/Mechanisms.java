@@ -28,7 +28,10 @@ public final class Mechanisms {
     return new MeanOverOrders(name, rule);
   }
 
-  /** Returns this catalogue with one more mechanism, whose name is a new word. */
+  /**
+   * Returns this catalogue with one more mechanism, whose name is a new word. The catalogue checks
+   * that each of its matrices is an assignment for the profile.
+   */
   public Mechanisms with(Mechanism mechanism) {
     String name = mechanism.name();
     if (!name.matches("[A-Za-z][A-Za-z0-9_]{0,63}")) {
@@ -40,7 +43,7 @@ public final class Mechanisms {
       throw new InputException("there is already a mechanism named " + Names.quote(name));
     }
     List<Mechanism> more = new ArrayList<>(added);
-    more.add(mechanism);
+    more.add(mechanism instanceof Kernel.Source ? mechanism : new Checked(name, mechanism));
     return new Mechanisms(more);
   }
 

@@ -154,7 +154,7 @@ final class ExhaustiveSearch {
 
   private void record(int n, Method used, Renaming renaming, Runner.Run<Tally> run) {
     SizeResult size = sizeResult(n, used, renaming, run);
-    String why = run.complete() ? null : runner.whyIncomplete();
+    String why = run.complete() || runner.isShard() ? null : runner.whyIncomplete();
     Profile found = run.result().first();
     if (found != null && findings.counterexample == null) {
       Profile least = used == Method.CLASSES ? found : null;

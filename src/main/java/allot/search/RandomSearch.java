@@ -39,7 +39,7 @@ record RandomSearch(Findings findings, Runner runner, long seed, long samples) {
       if (found != null) {
         return;
       }
-      if (!run.complete()) {
+      if (!run.complete() && !runner.isShard()) {
         findings.whyUnfinished = runner.whyIncomplete();
         return;
       }

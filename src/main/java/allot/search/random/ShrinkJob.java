@@ -43,6 +43,11 @@ public record ShrinkJob(Claim claim, Domain domain, Profile sample) implements T
   }
 
   @Override
+  public boolean steers() {
+    return true;
+  }
+
+  @Override
   public long units() {
     return 1;
   }

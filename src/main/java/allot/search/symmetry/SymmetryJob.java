@@ -78,6 +78,11 @@ public record SymmetryJob(Mechanism mechanism, Invariance axiom, int n) implemen
   }
 
   @Override
+  public boolean steers() {
+    return true;
+  }
+
+  @Override
   public long units() {
     return (trials() + trialsInUnit() - 1) / trialsInUnit();
   }
