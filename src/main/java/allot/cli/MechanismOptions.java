@@ -81,7 +81,8 @@ final class MechanismOptions implements AutoCloseable {
     externals.stream()
         .map(ExternalCommand::parse)
         .filter(command -> names.contains(command.name()))
-        .forEach(command -> options.append(" --external ").append(Escape.shell(command.portable())));
+        .forEach(
+            command -> options.append(" --external ").append(Escape.shell(command.portable())));
     return options.toString();
   }
 

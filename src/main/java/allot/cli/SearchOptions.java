@@ -109,7 +109,10 @@ final class SearchOptions {
     SizeResult last = sizes.get(sizes.size() - 1);
     return " --method random --seed %d --samples %d --nmin %d%s"
         .formatted(
-            result.seed().orElseThrow(), last.counts().get("samples"), last.n(), exhausting(last.n()));
+            result.seed().orElseThrow(),
+            last.counts().get("samples"),
+            last.n(),
+            exhausting(last.n()));
   }
 
   private String forDomain() {

@@ -10,8 +10,6 @@ import allot.format.ConjectureShelf;
 import allot.format.Escape;
 import allot.format.Format;
 import allot.format.RecordStore;
-import allot.format.RecordText;
-import allot.format.WitnessForms;
 import allot.mechanism.Mechanisms;
 import allot.model.InputException;
 import allot.model.UndecidedException;
@@ -25,9 +23,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +107,8 @@ final class VerifyCommand implements Callable<Integer> {
       int limit = searching.limit(conjecture);
       int nmax = Math.min(searching.nmax(conjecture), limit);
       if (limit < searching.nmin()) {
-        output.note(conjecture.name() + " is left out: this method does not take it at these sizes.");
+        output.note(
+            conjecture.name() + " is left out: this method does not take it at these sizes.");
         continue;
       }
       Search search = searching.search(conjecture, nmax);
@@ -157,16 +154,22 @@ final class VerifyCommand implements Callable<Integer> {
   private ProofRecord search(Task task, Runner runner) {
     SearchResult result = task.search.run(runner);
     Scope scope = Scope.of(result, plugins.hashes());
-    // Nothing that a faulty plug-in said earlier deserves a record.
-    if (result.failure().isPresent() && !scope.plugins().isEmpty()) {
+    // Nothing that a faulty plug-in said earlier deserves a record. But Ctrl-C ends external
+    // programs too, through no fault of theirs.
+    if (result.failure().isPresent()
+        && !scope.plugins().isEmpty()
+        && !Interruption.watch().requested()) {
       throw result.failure().get();
     }
-    String options = result.counterexample().map(found -> searching.finding(result, found)).orElse("");
+    String options =
+        result.counterexample().map(found -> searching.finding(result, found)).orElse("");
     return ProofRecord.of(task.conjecture, scope, result, commandFor(result.claim()) + options);
   }
 
   private String commandFor(Claim claim) {
-    return "allot verify --claim " + Escape.shell(claim.text()) + plugins.optionsFor(claim.mechanisms());
+    return "allot verify --claim "
+        + Escape.shell(claim.text())
+        + plugins.optionsFor(claim.mechanisms());
   }
 
   private void suggest(ProofRecord record, VerifyReport report) {
@@ -174,7 +177,9 @@ final class VerifyCommand implements Callable<Integer> {
     if (witness != null && witness.shrunk().isPresent()) {
       int n = Math.min(witness.profile().agentCount(), Conjecture.DEFAULT_NMAX);
       report.suggest(
-          n == witness.profile().agentCount() ? "For the minimal counterexample" : "For a smaller one",
+          n == witness.profile().agentCount()
+              ? "For the minimal counterexample"
+              : "For a smaller one",
           commandFor(record.result().claim()) + searching.exhausting(n));
     }
     for (Conjecture.Related related : record.conjecture().related()) {

@@ -11,10 +11,8 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -133,13 +131,16 @@ public final class RecordStore {
             .findFirst()
             .orElse(Map.of());
     if ((size.containsKey("violating") && !same.containsKey("violating"))
-        || (size.containsKey("violatingCases") && !same.containsKey("violatingCases") && !same.containsKey("violating"))) {
+        || (size.containsKey("violatingCases")
+            && !same.containsKey("violatingCases")
+            && !same.containsKey("violating"))) {
       return false;
     } else if ("holds".equals(size.get("verdict"))) {
       // A counterexample outweighs a verdict that rested on an assumption.
       return assumes(old)
           ? "holds".equals(same.get("verdict")) || fresh.get("counterexample") != null
-          : "holds".equals(same.get("verdict")) && !(assumes(fresh) && number(size.get("n")).intValue() > SymmetryJob.MAX_EXHAUSTED);
+          : "holds".equals(same.get("verdict"))
+              && !(assumes(fresh) && number(size.get("n")).intValue() > SymmetryJob.MAX_EXHAUSTED);
     }
     // What a refuted size says is in the witness; an undecided one says only how far it came.
     return fresh.get("counterexample") != null

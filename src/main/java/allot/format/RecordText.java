@@ -82,9 +82,11 @@ public final class RecordText {
     String range =
         held.isEmpty()
             ? ""
-            : "for every %s with %s%s".formatted(inDomain("profile", result.domain()),
-    range(result.nmin(), held.get(held.size() - 1).n()),
-    result.assumed().isEmpty() ? "" : ", assuming symmetry");
+            : "for every %s with %s%s"
+                .formatted(
+                    inDomain("profile", result.domain()),
+                    range(result.nmin(), held.get(held.size() - 1).n()),
+                    result.assumed().isEmpty() ? "" : ", assuming symmetry");
     String verdict =
         switch (result.outcome()) {
           case HOLDS -> "HOLDS " + range;
@@ -104,11 +106,14 @@ public final class RecordText {
     if (samples != null) {
       return size.outcome() == Outcome.REFUTED
           ? "fails on sample " + Counts.text(samples)
-          : "no counterexample in " + Counts.text(samples) + (samples.equals(BigInteger.ONE) ? " sample" : " samples");
+          : "no counterexample in "
+              + Counts.text(samples)
+              + (samples.equals(BigInteger.ONE) ? " sample" : " samples");
     }
     String all =
         Counts.text(size.profiles())
-            + " " + inDomain(size.profiles().equals(BigInteger.ONE) ? "profile" : "profiles", domain);
+            + " "
+            + inDomain(size.profiles().equals(BigInteger.ONE) ? "profile" : "profiles", domain);
     return switch (size.outcome()) {
       case HOLDS -> "holds on all " + all;
       case UNDECIDED -> "no counterexample in %s%% of the %s".formatted(percent(size), all);

@@ -3,8 +3,10 @@ package allot.mechanism;
 import allot.model.Assignment;
 import allot.model.InputException;
 import allot.model.Internal;
+import allot.model.Names;
 import allot.model.Profile;
 import allot.model.UndecidedException;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,20 +57,20 @@ public final class Faults {
     }
   }
 
-  /** Returns the profile behind a market whose run has failed, by asking for it. */
+  /** Returns the rankings behind a market whose run has failed, with default names. */
   public static Profile profileOf(Market market) {
-    if (market instanceof ProfileMarket ofProfile) {
-      return ofProfile.profile();
-    }
-    int[][] rankings = new int[market.agentCount()][market.itemCount()];
+    int[][] rankings = new int[market.agentCount()][];
+    Arrays.setAll(rankings, agent -> rankingOf(agent, market));
+    return Profile.of(Names.agents(rankings.length), Names.items(market.itemCount()), rankings);
+  }
+
+  private static int[] rankingOf(int agent, Market market) {
     ItemSet left = new ItemSet(market.itemCount());
-    for (int agent = 0; agent < rankings.length; agent++) {
-      IntStream.range(0, market.itemCount()).forEach(left::add);
-      for (int rank = 0; rank < market.itemCount(); rank++) {
-        rankings[agent][rank] = market.best(agent, left);
-        left.remove(rankings[agent][rank]);
-      }
+    IntStream.range(0, market.itemCount()).forEach(left::add);
+    IntStream.Builder ranking = IntStream.builder();
+    for (int item; (item = market.best(agent, left)) != Market.NONE; left.remove(item)) {
+      ranking.add(item);
     }
-    return Profile.of(rankings);
+    return ranking.build().toArray();
   }
 }

@@ -114,13 +114,15 @@ final class ExhaustiveSearch {
   }
 
   private List<String> assumed() {
-    Renaming relied = findings.sizes.stream().map(this::reliedOn).reduce(Renaming.NONE, Renaming::or);
+    Renaming relied =
+        findings.sizes.stream().map(this::reliedOn).reduce(Renaming.NONE, Renaming::or);
     if (tried != Renaming.NONE
         && relied != Renaming.NONE
         && BuiltIn.includes(claim.mechanisms().get(0))) {
       return List.of(
           "%s is %s. This search relies on it above n = %d."
-              .formatted(claim.mechanisms().get(0).name(), Symmetries.adjectives(relied), MAX_UNAIDED));
+              .formatted(
+                  claim.mechanisms().get(0).name(), Symmetries.adjectives(relied), MAX_UNAIDED));
     }
     return symmetries.assumptions(relied);
   }

@@ -11,8 +11,8 @@ final class SinglePeaked {
 
   /**
    * Tests for the two patterns that rule out an axis (Ballester and Haeringer 2011): three items
-   * each of which someone likes least of the three; and two agents who rank a > b > c and c > b > a,
-   * and both prefer a fourth item to b.
+   * each of which someone likes least of the three; and two agents who rank a > b > c and c > b >
+   * a, and both prefer a fourth item to b.
    */
   static boolean hasAxis(Profile profile) {
     int n = profile.itemCount();

@@ -6,7 +6,9 @@ import allot.model.Internal;
 import allot.model.Profile;
 import java.util.List;
 
-/** Asks external programs for many profiles in one round trip, ahead of the calls that need them. */
+/**
+ * Asks external programs for many profiles in one round trip, ahead of the calls that need them.
+ */
 @Internal
 public final class Batch {
   /** A good number of profiles to ask for at once. */

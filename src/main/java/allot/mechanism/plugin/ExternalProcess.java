@@ -155,7 +155,9 @@ final class ExternalProcess {
     writer.interrupt();
   }
 
-  /** Ends the process and all that it started, if patient only after a moment to leave by itself. */
+  /**
+   * Ends the process and all that it started, if patient only after a moment to leave by itself.
+   */
   void end(boolean patient) {
     dismiss();
     try {

@@ -34,7 +34,9 @@ final class JavaPlugin {
     this.watchdog = watchdog;
   }
 
-  /** Returns whether a class of a source file is offered as a mechanism, and not a helper of one. */
+  /**
+   * Returns whether a class of a source file is offered as a mechanism, and not a helper of one.
+   */
   static boolean isOffered(Class<?> type) {
     int modifiers = type.getModifiers();
     return (Mechanism.class.isAssignableFrom(type) || PriorityRule.class.isAssignableFrom(type))
@@ -133,7 +135,8 @@ final class JavaPlugin {
             && frames.length > 0
             && frames[0].getClassName().startsWith(Market.class.getPackageName());
     String what = byMarket ? thrown.getMessage() : "it threw " + thrown;
-    UndecidedException fault = post.fault(String.valueOf(what).lines().findFirst().orElse("") + line);
+    UndecidedException fault =
+        post.fault(String.valueOf(what).lines().findFirst().orElse("") + line);
     fault.initCause(thrown);
     return fault;
   }

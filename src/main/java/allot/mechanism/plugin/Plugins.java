@@ -79,12 +79,14 @@ public final class Plugins implements AutoCloseable {
     String lack;
     if (name.endsWith(".java")) {
       classes = SourceCompiler.compile(file).stream().filter(JavaPlugin::isOffered).toList();
-      lack = "has no class that implements allot.mechanism.PriorityRule or allot.mechanism.Mechanism";
+      lack =
+          "has no class that implements allot.mechanism.PriorityRule or allot.mechanism.Mechanism";
     } else if (name.endsWith(".jar")) {
       ServiceJar jar = new ServiceJar(file);
       endings.push(jar::close);
       classes = jar.providers();
-      lack = "names no class in META-INF/services/allot.mechanism.PriorityRule or allot.mechanism.Mechanism";
+      lack =
+          "names no class in META-INF/services/allot.mechanism.PriorityRule or allot.mechanism.Mechanism";
     } else {
       throw new InputException(
           "--plugin takes a .java or .jar file, not %s. Other languages go by --external 'Name=COMMAND'."

@@ -91,7 +91,8 @@ final class Protocol {
       if (!text.matches("-?[0-9]+(/[0-9]+)?")) {
         throw new InputException(
             "it returned %s%s. Entries must be exact: whole numbers, or strings such as \"1/3\""
-                .formatted(text.matches("-?[0-9.][0-9.eE+-]*") ? "the float " : "", Names.quote(text)));
+                .formatted(
+                    text.matches("-?[0-9.][0-9.eE+-]*") ? "the float " : "", Names.quote(text)));
       }
       value = Fractions.parse(text);
       if (known.size() < MAX_KNOWN) {

@@ -27,7 +27,8 @@ final class ServiceJar implements AutoCloseable {
       copy = Files.createTempFile("allot-plugin-", ".jar");
       copy.toFile().deleteOnExit();
       Files.write(copy, file.bytes());
-      loader = new URLClassLoader(new URL[] {copy.toUri().toURL()}, Mechanism.class.getClassLoader());
+      loader =
+          new URLClassLoader(new URL[] {copy.toUri().toURL()}, Mechanism.class.getClassLoader());
     } catch (IOException e) {
       throw new InputException("cannot copy " + name + " to the temporary folder: " + e, e);
     }

@@ -46,8 +46,7 @@ final class SourceCompiler {
     DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
     List<String> options =
         List.of("-proc:none", "-implicit:none", "-sourcepath", "", "-classpath", classPath());
-    try (Memory memory =
-        new Memory(compiler.getStandardFileManager(problems, Locale.ROOT, null))) {
+    try (Memory memory = new Memory(compiler.getStandardFileManager(problems, Locale.ROOT, null))) {
       if (!compiler
           .getTask(Writer.nullWriter(), memory, problems, options, null, List.of(new Source(file)))
           .call()) {
@@ -90,7 +89,10 @@ final class SourceCompiler {
                     .append(problem.getLineNumber())
                     .append(": ")
                     .append(
-                        problem.getMessage(Locale.ROOT).replaceAll("\\R\\s*", "; ").replaceAll(" +", " ")));
+                        problem
+                            .getMessage(Locale.ROOT)
+                            .replaceAll("\\R\\s*", "; ")
+                            .replaceAll(" +", " ")));
     return text.toString();
   }
 

@@ -136,12 +136,13 @@ public final class ClassJob implements Tally.Counting {
     }
 
     Tally tally() {
-      return carried.then(new Tally(
-          visited,
-          BigInteger.valueOf(covered),
-          violatingClasses,
-          BigInteger.valueOf(violating),
-          first));
+      return carried.then(
+          new Tally(
+              visited,
+              BigInteger.valueOf(covered),
+              violatingClasses,
+              BigInteger.valueOf(violating),
+              first));
     }
   }
 }

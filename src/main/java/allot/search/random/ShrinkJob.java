@@ -79,7 +79,9 @@ public record ShrinkJob(Claim claim, Domain domain, Profile sample) implements T
   }
 
   private static int[][] rankingsOf(Profile profile) {
-    return IntStream.range(0, profile.agentCount()).mapToObj(profile::ranking).toArray(int[][]::new);
+    return IntStream.range(0, profile.agentCount())
+        .mapToObj(profile::ranking)
+        .toArray(int[][]::new);
   }
 
   /** Lists the profiles that are one step smaller, with the boldest steps first. */

@@ -38,7 +38,8 @@ public final class Symmetries {
    * @throws UndecidedException if the tests were stopped, or a mechanism fails
    */
   public Renaming at(int n) {
-    return tryAt(n, Renaming.BOTH).orElseThrow(() -> new UndecidedException(runner.whyIncomplete()));
+    return tryAt(n, Renaming.BOTH)
+        .orElseThrow(() -> new UndecidedException(runner.whyIncomplete()));
   }
 
   /** Returns which of the wanted renamings are allowed, or nothing if the tests were stopped. */
@@ -87,7 +88,9 @@ public final class Symmetries {
     return assumptions(granted);
   }
 
-  /** Returns, in sentences, what a computation takes for granted by using a renaming above n = 3. */
+  /**
+   * Returns, in sentences, what a computation takes for granted by using a renaming above n = 3.
+   */
   public List<String> assumptions(Renaming used) {
     if (used == Renaming.NONE) {
       return List.of();

@@ -26,7 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Tests one symmetry at one size. A trial is a profile and a renaming: all of them, or a sample. */
+/**
+ * Tests one symmetry at one size. A trial is a profile and a renaming: all of them, or a sample.
+ */
 @Internal
 public record SymmetryJob(Mechanism mechanism, Invariance axiom, int n) implements Trials {
   /** Up to here every trial is made, so passing is a proof. */
