@@ -5,21 +5,20 @@ import allot.model.Assignment;
 import allot.model.InputException;
 import allot.model.Permutations;
 import allot.model.Profile;
+import allot.model.Ranking;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** No agent gains by a false report (Bogomolnaia and Moulin 2001). */
-record Strategyproofness(String name, String adjective, Strength strength) implements Axiom {
-  private static final int LIMIT = 7;
+record Strategyproofness(String name, String adjective, Strength strength)
+    implements ProfileTest.Source {
+  private static final int LIMIT = Ranking.MAX_LISTED;
 
   @Override
   public Verdict check(Mechanism mechanism, Profile profile) {
     profile.requireStandard(name);
     int n = profile.agentCount();
-    if (n > LIMIT) {
-      throw new InputException(
-          name + " tries every report, so it takes at most " + LIMIT + " agents");
-    }
+    requireSize(n);
     Assignment truthful = mechanism.assign(profile);
     for (int agent = 0; agent < n; agent++) {
       int[] report = Permutations.identity(n);
@@ -33,6 +32,19 @@ record Strategyproofness(String name, String adjective, Strength strength) imple
       } while (Permutations.next(report));
     }
     return Evidence.of("compared").holds("No false report gains an agent anything in this sense.");
+  }
+
+  @Override
+  public ProfileTest test(Mechanism mechanism, int n) {
+    requireSize(n);
+    return new ManipulationFinder(this, mechanism, n, GainCache.shared(mechanism, strength, n));
+  }
+
+  private void requireSize(int n) {
+    if (n > LIMIT) {
+      throw new InputException(
+          name + " tries every report, so it takes at most " + LIMIT + " agents");
+    }
   }
 
   private Verdict gain(
