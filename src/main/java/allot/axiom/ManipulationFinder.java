@@ -3,11 +3,15 @@ package allot.axiom;
 import allot.mechanism.BuiltIn;
 import allot.mechanism.Kernel;
 import allot.mechanism.Mechanism;
+import allot.mechanism.plugin.Batch;
 import allot.model.Permutations;
+import allot.model.Profile;
 import allot.model.Ranking;
 import allot.model.ScaledMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Strategyproofness with shared work. The rows that an agent's reports get her depend only on the
@@ -23,6 +27,7 @@ final class ManipulationFinder implements ProfileTest {
   private final ProfileTest inFractions;
   private final GainCache cache;
   private final Kernel kernel;
+  private final Batch batch;
   private final Ranking[] reports;
   private final Menu menu;
   private final ScaledMatrix matrix;
@@ -37,6 +42,7 @@ final class ManipulationFinder implements ProfileTest {
     symmetric = BuiltIn.includes(mechanism);
     inFractions = profile -> axiom.check(mechanism, Ranking.toProfile(profile)).holds();
     kernel = Kernel.of(mechanism, n);
+    batch = Batch.of(List.of(mechanism));
     reports = Ranking.all(n);
     menu = new Menu(reports, n, axiom.strength());
     matrix = new ScaledMatrix(n);
@@ -131,6 +137,9 @@ final class ManipulationFinder implements ProfileTest {
 
   private Answer tryReports(GainCache.Others others, int agent, int truth) {
     for (int step = 0; step < reports.length; step++) {
+      if (batch.helps() && step % Batch.SIZE == 0) {
+        askAhead(agent, truth + step, Math.min(Batch.SIZE, reports.length - step));
+      }
       int report = (truth + step) % reports.length;
       reported[agent] = reports[report];
       if (!kernel.assign(reported, matrix)) {
@@ -144,6 +153,16 @@ final class ManipulationFinder implements ProfileTest {
     BitSet gainers = menu.gainers();
     cache.put(others, gainers);
     return answer(gainers, truth);
+  }
+
+  /** Saves an external program a round trip for each report. */
+  private void askAhead(int agent, int from, int count) {
+    List<Profile> coming = new ArrayList<>();
+    for (int report = from; report < from + count; report++) {
+      reported[agent] = reports[report % reports.length];
+      coming.add(Ranking.toProfile(reported));
+    }
+    batch.prefetch(coming);
   }
 
   private static Answer answer(BitSet gainers, int truth) {
