@@ -4,11 +4,35 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a profile typed on one line. */
 @Internal
 public final class InlineProfile {
+  private static final Pattern TIE = Pattern.compile("[^>;\\s]\\s*[=~]|(?:^|[>;])\\s*\\{");
+
   private InlineProfile() {}
+
+  /** Tells an inline profile from the name of a file that does not exist. */
+  public static boolean isInline(String text) {
+    if (text.contains(">") || hasTies(text)) {
+      return true;
+    } else if (!text.matches("[\\p{L}\\p{N},;\\s]+")) {
+      return false;
+    }
+    // A lone word is one agent's ranking only if it is made of a, b, c and so on.
+    int[] letters = text.strip().chars().sorted().toArray();
+    return text.contains(",")
+        || text.contains(";")
+        || (letters.length > 0
+            && IntStream.range(0, letters.length).allMatch(at -> letters[at] == 'a' + at));
+  }
+
+  /** Returns whether some items are tied, as in {@code a=b>c; a>b>c}. */
+  public static boolean hasTies(String text) {
+    return (text.contains(">") || text.contains(";")) && TIE.matcher(text).find();
+  }
 
   /**
    * Reads {@code abc,abc,bac} or {@code a>b>c; a>b>c; b>a>c}.
@@ -61,12 +85,13 @@ public final class InlineProfile {
     return names;
   }
 
-  private static void requireComplete(Profile profile) {
+  /** Refuses a profile in which a ranking leaves an item out. */
+  public static void requireComplete(Profile profile) {
     for (int agent = 0; agent < profile.agentCount(); agent++) {
       for (int item = 0; item < profile.itemCount(); item++) {
         if (profile.rankOf(agent, item) == Profile.UNLISTED) {
           throw new InputException(
-              "the ranking of agent %d is missing item %s"
+              "the ranking of agent %d is missing item %s. If that is meant, give --incomplete."
                   .formatted(agent + 1, Names.quote(profile.items().get(item))));
         }
       }

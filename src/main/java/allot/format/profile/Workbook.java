@@ -1,0 +1,184 @@
+package allot.format.profile;
+
+import allot.format.profile.Grid.Row;
+import allot.model.InputException;
+import allot.model.Names;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one sheet of an xlsx workbook. */
+final class Workbook {
+  private static final long MAX_UNPACKED = 200_000_000;
+
+  /** Sheets are streamed; the other parts are held in memory. */
+  private static final long MAX_HELD = 30_000_000;
+
+  /** Far more than a spreadsheet allows in a cell. */
+  private static final int MAX_TEXT = 1_000_000;
+
+  /** A sheet's rows, and the source that names it. */
+  record Page(Source source, List<Row> rows) {}
+
+  private Workbook() {}
+
+  /**
+   * Reads the sheet that the settings name, or else the only one with rows that are {@code wanted}.
+   */
+  static Page read(byte[] bytes, Source file, Predicate<Page> wanted) {
+    try {
+      requireSize(bytes, file);
+      try (ReadableWorkbook workbook =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+        return choose(workbook.getSheets().toList(), file, wanted);
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library reports damaged XML with exceptions of every kind.
+      throw new InputException(
+          file.place() + " is damaged, or a zip archive but no xlsx workbook. Save it as CSV.", e);
+    }
+  }
+
+  private static void requireSize(byte[] bytes, Source file) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      long total = 0;
+      for (ZipArchiveEntry entry : entries) {
+        boolean held = entry.getName().matches("(?is)(?!.*worksheets/).*\\.(xml|rels)");
+        total += Math.min(entry.getSize(), MAX_UNPACKED + 1);
+        if (total > MAX_UNPACKED || (held && entry.getSize() > MAX_HELD)) {
+          throw file.error(
+              "it unpacks to more than the limit of %d MB, or %d MB of shared text"
+                  .formatted(MAX_UNPACKED / 1_000_000, MAX_HELD / 1_000_000));
+        }
+      }
+      for (ZipArchiveEntry entry : entries) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          requireAsDeclared(in, entry, file);
+        }
+      }
+    }
+  }
+
+  /** An archive's directory can understate a size, so each part is also unpacked and measured. */
+  private static void requireAsDeclared(InputStream in, ZipArchiveEntry entry, Source file)
+      throws IOException {
+    boolean xml = entry.getName().endsWith(".xml");
+    byte[] buffer = new byte[1 << 16];
+    long size = 0;
+    long sinceTag = 0;
+    for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+      size += length;
+      int tag = length - 1;
+      while (tag >= 0 && buffer[tag] != '<') {
+        tag--;
+      }
+      sinceTag = tag < 0 ? sinceTag + length : length - tag;
+      if (size > entry.getSize()) {
+        throw file.error("it is damaged: it unpacks to more than the size that it declares");
+      } else if (xml && sinceTag > MAX_TEXT) {
+        throw file.error("a cell is past the limit of " + Source.count(MAX_TEXT, "character"));
+      }
+    }
+  }
+
+  private static Page choose(List<Sheet> sheets, Source file, Predicate<Page> wanted)
+      throws IOException {
+    List<String> names = sheets.stream().map(Sheet::getName).toList();
+    String given = file.settings().sheet;
+    if (given != null) {
+      long at = names.stream().map(Words::key).toList().indexOf(Words.key(given));
+      at = at >= 0 ? at : Words.number(given) - 1;
+      if (at < 0 || at >= sheets.size()) {
+        throw file.error(
+            "it has no sheet " + Names.quote(given) + ", only " + Source.quoted(names));
+      }
+      return page(sheets.get((int) at), file);
+    }
+    List<Page> pages = new ArrayList<>();
+    List<String> filled = new ArrayList<>();
+    long cells = 0;
+    for (Sheet sheet : sheets) {
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+        Page page = page(sheet, file);
+        cells += page.rows.stream().mapToLong(row -> row.cells().size()).sum();
+        Grid.requireCells(cells, file);
+        if (!page.rows.isEmpty()) {
+          pages.add(page);
+          filled.add(sheet.getName());
+        }
+      }
+    }
+    if (pages.isEmpty()) {
+      throw file.error("its visible sheets are empty");
+    } else if (pages.size() == 1) {
+      return pages.get(0);
+    }
+    List<Page> fitting = pages.stream().filter(wanted).toList();
+    if (fitting.size() != 1) {
+      throw file.error("it has the sheets " + Source.quoted(filled) + ". Choose one with --sheet.");
+    }
+    filled.remove(pages.indexOf(fitting.get(0)));
+    fitting.get(0).source.note("Passed over " + Source.quoted(filled) + "; --sheet picks a sheet.");
+    return fitting.get(0);
+  }
+
+  private static Page page(Sheet sheet, Source file) throws IOException {
+    Source source =
+        new Source(
+            file.place() + " (sheet " + Names.quote(sheet.getName()) + ")",
+            file.settings().transposed ? "column" : "row",
+            file.settings());
+    source.readAs("a workbook");
+    Grid grid = new Grid(source);
+    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+      rows.forEachOrdered(
+          row -> {
+            int width = row.getCellCount();
+            while (width > 0 && text(row.getCell(width - 1), source).isEmpty()) {
+              width--;
+            }
+            String[] cells = new String[width];
+            for (int column = 0; column < width; column++) {
+              cells[column] = text(row.getCell(column), source);
+            }
+            grid.add(row.getRowNum(), cells);
+          });
+    }
+    return new Page(source, grid.rows());
+  }
+
+  private static String text(@Nullable Cell cell, Source source) {
+    if (cell == null) {
+      return "";
+    } else if (cell.getValue() instanceof BigDecimal number) {
+      BigDecimal plain = number.stripTrailingZeros();
+      return Math.abs(plain.scale()) < 30 ? plain.toPlainString() : plain.toString();
+    }
+    String text = cell.getValue() != null ? cell.getText() : cell.getRawValue();
+    if (text == null && cell.getFormula() != null) {
+      throw source.error(
+          "the formula in cell %s has no stored value. Open the workbook and save it again."
+              .formatted(cell.getAddress()));
+    }
+    return text == null ? "" : text.replace("_x000D_", "");
+  }
+}
