@@ -24,7 +24,7 @@ final class AssignTable {
     List<String> items = new ArrayList<>(rows.get(0).cells());
     items.subList(0, 2).clear();
     items.removeIf(String::isEmpty);
-    source.requireSize(rows.size() - 1L, items.size() - 1L);
+    Limits.requireSize(rows.size() - 1L, items.size() - 1L, source);
     Map<String, Integer> numbers = new HashMap<>();
     IntStream.range(0, items.size()).forEach(item -> numbers.putIfAbsent(items.get(item), item));
     Ballots ballots = new Ballots(source);

@@ -88,7 +88,7 @@ final class Ballots {
     if (agentCount == 0 || items.isEmpty()) {
       throw source.error("it holds no rankings");
     }
-    source.requireSize(agentCount, items.size());
+    Limits.requireSize(agentCount, items.size(), source);
     List<String> agents = agentNames();
     int[][] rankings = new int[agents.size()][];
     int[] lastListedBy = new int[items.size()];

@@ -145,7 +145,7 @@ public final class Capacities {
   /** Returns the first of the columns that name the most items. */
   private int nameColumn(List<Row> body, int valueColumn) {
     int width = Grid.width(body);
-    Grid.requireCells((long) width * body.size(), source);
+    Limits.requireCells((long) width * body.size(), source);
     int best = 0;
     long most = 0;
     for (int at = 0; at < width; at++) {

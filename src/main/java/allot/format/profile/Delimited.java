@@ -43,7 +43,7 @@ final class Delimited {
     String text = hinted ? whole.substring(hint.end() - 1) : whole;
     Character given = source.settings().separator;
     char separator = given != null ? given : hinted ? hint.group(1).charAt(0) : find(text, source);
-    requireSize(text, separator, source);
+    
     source.readAs(
         switch (separator) {
           case ',' -> "CSV";
@@ -63,30 +63,6 @@ final class Delimited {
       throw source.error(broken, "a quotation mark is not closed, or text follows the closing one");
     }
     return grid.rows();
-  }
-
-  /** Counts before parsing, so that too large a table is refused at once. */
-  private static void requireSize(String text, char separator, Source source) {
-    long lines = 0;
-    long cells = 0;
-    long widest = 0;
-    long rowStart = 0;
-    boolean quoted = false;
-    for (int at = 0; at < text.length(); at++) {
-      char letter = text.charAt(at);
-      if (letter == '"') {
-        quoted = !quoted;
-      } else if (letter == '\n') {
-        lines++;
-        rowStart = ++cells;
-        quoted = false;
-      } else if (letter == separator && !quoted) {
-        widest = Math.max(widest, ++cells - rowStart);
-      }
-    }
-    source.requireLines(lines);
-    source.requireSize(1, widest);
-    Grid.requireCells(cells, source);
   }
 
   private static char find(String text, Source source) {

@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
 
 /** The rows of a CSV file or a sheet that hold something, with cleaned cells. */
 final class Grid {
-  /** Room for the largest profile and some other columns. */
-  private static final int MAX_CELLS = Profile.MAX_CELLS + Source.MAX_NAMES;
-
   /** Enough for any item or rank; names and times need no sharing. */
   private static final int MOST_SHARED = 100_000;
 
@@ -38,17 +35,11 @@ final class Grid {
     this.source = source;
   }
 
-  static void requireCells(long cells, Source source) {
-    if (cells > MAX_CELLS) {
-      throw source.error("it is past the limit of " + Counts.text(MAX_CELLS) + " cells");
-    }
-  }
-
   /** Adds a row, unless it is empty. The array becomes the grid's. */
   void add(int line, String[] row) {
     cells += row.length;
-    requireCells(cells, source);
-    source.requireSize(1, row.length);
+    Limits.requireCells(cells, source);
+    Limits.requireSize(1, row.length, source);
     boolean empty = true;
     for (int column = 0; column < row.length; column++) {
       row[column] = clean(row[column]);
@@ -56,7 +47,7 @@ final class Grid {
     }
     if (!empty) {
       rows.add(new Row(line, Arrays.asList(row)));
-      source.requireLines(rows.size());
+      Limits.requireRows(rows.size(), source);
     }
   }
 
@@ -82,7 +73,7 @@ final class Grid {
   /** Returns the columns as rows, numbered from 1. */
   static List<Row> transposed(List<Row> rows, Source source) {
     int width = width(rows);
-    requireCells((long) width * rows.size(), source);
+    Limits.requireCells((long) width * rows.size(), source);
     return IntStream.range(0, width)
         .mapToObj(column -> new Row(column + 1, rows.stream().map(r -> r.cell(column)).toList()))
         .filter(row -> row.filled() > 0)

@@ -108,7 +108,7 @@ final class HeaderSearch {
     if (isImportIds(start)) {
       source.readAs("a Qualtrics export");
       titleEnd = Math.max(0, at - 1);
-      questions = rows.get(titleEnd).cells();
+      questions = rows.get(start).cells();
       start++;
     } else if (source.settings().header == null && continuesHeader(start)) {
       Row lower = rows.get(start++);
@@ -125,6 +125,8 @@ final class HeaderSearch {
     for (Row row : rows.subList(start, rows.size())) {
       if (worded && heads.stream().anyMatch(head -> head.cells().equals(row.cells()))) {
         source.note("Skipped the repeated headings on " + source.at(row.line()) + ".");
+      } else if (row.cells().stream().allMatch(Words::isMissing)) {
+        source.note("Skipped " + source.at(row.line()) + ", which has no name and no answer.");
       } else {
         body.add(row);
       }

@@ -1,5 +1,6 @@
 package allot.format.profile;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -127,7 +128,7 @@ final class Headings {
 
   /** Returns the rank in a cell such as "2", "1 (best)" or "2nd choice", or -1. */
   static int rank(String cell) {
-    long number = Words.wholeNumber(cell);
+    long number = Words.wholeNumber(Normalizer.normalize(cell, Normalizer.Form.NFKC));
     if (number >= 0) {
       return (int) Math.min(number, LAST - 1);
     }

@@ -42,7 +42,7 @@ final class ItemColumns {
   /** Returns what the columns of one grid share, or nothing for a column that stands alone. */
   private static String question(Survey survey, int column) {
     if (column < survey.questions().size()) {
-      return survey.questions().get(column).replaceFirst("_\\d+(_RANK)?$", "");
+      return survey.questions().get(column).replaceFirst("_\\d+(_RANK)?\"", "");
     }
     return Headings.stem(survey.heading(column));
   }
@@ -132,7 +132,7 @@ final class ItemColumns {
   static Profile read(Survey survey, Reading reading, List<String> agents) {
     List<Integer> columns = reading.columns();
     Source source = survey.source();
-    source.requireSize(agents.size(), columns.size());
+    Limits.requireSize(agents.size(), columns.size(), source);
     List<String> items = names(survey, columns);
     source.readAs("a column for each item (" + Source.quoted(items) + ") with rank 1 best");
     Map<String, Integer> known = new HashMap<>();
@@ -188,11 +188,11 @@ final class ItemColumns {
       return Names.agents(columns.size());
     }
     List<String> headings = columns.stream().map(survey::heading).toList();
-    String first = headings.get(0);
+    String first = dashes(headings.get(0));
     int cut = 0;
     for (int at = first.indexOf(" - "); at >= 0; at = first.indexOf(" - ", at + 1)) {
       String question = first.substring(0, at + 3);
-      cut = headings.stream().allMatch(text -> text.startsWith(question)) ? at + 3 : cut;
+      cut = headings.stream().allMatch(text -> dashes(text).startsWith(question)) ? at + 3 : cut;
     }
     List<String> names = new ArrayList<>();
     Set<String> keys = new HashSet<>();
@@ -213,5 +213,9 @@ final class ItemColumns {
       names.add(name);
     }
     return names;
+  }
+
+  private static String dashes(String heading) {
+    return heading.replace('–', '-');
   }
 }

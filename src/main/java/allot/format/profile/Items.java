@@ -40,7 +40,7 @@ final class Items {
     if (spelling == null) {
       int item = byKey.computeIfAbsent(Words.key(text), unused -> spellings.size());
       if (item == spellings.size()) {
-        source.requireSize(agents, item + 1L);
+        Limits.requireSize(agents, item + 1L, source);
         spellings.add(new ArrayList<>(1));
       }
       spelling = new Spelling(Words.clean(text), item);

@@ -39,6 +39,10 @@ final class JsonProfile {
   }
 
   static Profile read(String text, Source source) {
+    if (text.length() > 2 * Profile.MAX_CELLS && !text.contains("\"matrix\"")) {
+      // With nothing but the profile in the file, its commas tell its size before any parsing.
+      Limits.requireCells(Limits.commas(text), source);
+    }
     JsonFactory factory =
         JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
     try (JsonParser parser = factory.createParser(text)) {
@@ -54,7 +58,7 @@ final class JsonProfile {
       source.readAs("JSON");
       return reader.profile();
     } catch (JsonProcessingException e) {
-      String cause = "not valid JSON: " + e.getOriginalMessage().replaceAll("(?s)(\\n| \\().*", "");
+      String cause = "not valid JSON: " + e.getOriginalMessage().replaceAll("(?s)(\\n|: enable| \\((?:for|start|not)).*", "");
       throw e.getLocation() == null
           ? source.error(cause)
           : source.error(e.getLocation().getLineNr(), cause);
@@ -92,7 +96,7 @@ final class JsonProfile {
     requireArray("profile");
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       rankings.add(words("each ranking").stream().mapToInt(this::number).toArray());
-      source.requireSize(rankings.size(), listed.size());
+      Limits.requireSize(rankings.size(), listed.size(), source);
     }
   }
 
@@ -112,11 +116,11 @@ final class JsonProfile {
         throw here(what + " must hold only strings or numbers");
       }
       words.add(parser.getText());
-      if (words.size() > Source.MAX_NAMES) {
-        throw here(what + " is past the limit of " + Source.count(Source.MAX_NAMES, "name"));
+      if (words.size() > Limits.MAX_NAMES) {
+        throw here(what + " is past the limit of " + Source.count(Limits.MAX_NAMES, "name"));
       }
     }
-    source.requireSize(what.equals("items") && agents != null ? agents.size() : 1, words.size());
+    Limits.requireSize(what.equals("items") && agents != null ? agents.size() : 1, words.size(), source);
     return words;
   }
 

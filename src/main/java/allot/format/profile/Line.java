@@ -7,11 +7,12 @@ import java.util.List;
 record Line(int number, String whole, int start, int end) {
   /** Splits at {@code \n} alone: a name may hold other characters that Unicode calls line ends. */
   static List<Line> of(String text, Source source) {
-    List<Line> lines = new ArrayList<>();
+    Limits.requireText(text, source);
+List<Line> lines = new ArrayList<>();
     int number = 0;
     int start = 0;
     while (start < text.length()) {
-      source.requireLines(++number);
+      number++;
       int stop = text.indexOf('\n', start);
       int next = stop < 0 ? text.length() : stop + 1;
       int end = next;

@@ -32,7 +32,7 @@ record PrefLibHeader(
   private static final Pattern LEGACY_ITEM = Pattern.compile("\\d+\\h*,");
 
   static boolean isCurrent(List<Line> lines) {
-    return lines.stream().takeWhile(Line::isComment).anyMatch(line -> starts(CURRENT, line));
+    return lines.stream().filter(Line::isComment).anyMatch(line -> starts(CURRENT, line));
   }
 
   static boolean isLegacy(List<Line> lines) {
@@ -97,7 +97,7 @@ record PrefLibHeader(
     }
     long stated = count(keys, ITEMS, source);
     long items = stated >= 0 ? stated : names.isEmpty() ? highestId(body) : names.size();
-    source.requireSize(Math.max(1, count(keys, VOTERS, source)), items);
+    Limits.requireSize(Math.max(1, count(keys, VOTERS, source)), items, source);
     if (names.size() != items) {
       int first = names.containsKey(0L) ? 0 : 1;
       LongStream.range(first, first + items).forEach(id -> names.putIfAbsent(id, ""));
@@ -119,7 +119,7 @@ record PrefLibHeader(
 
   private static PrefLibHeader legacy(List<Line> lines, Source source) {
     long stated = Words.number(bare(lines.get(0)));
-    source.requireSize(1, stated);
+    Limits.requireSize(1, stated, source);
     int items = (int) stated;
     if (lines.size() < items + 2) {
       throw source.error(
@@ -153,7 +153,7 @@ record PrefLibHeader(
       throw source.error(
           counts.number(), "after its " + items + " items, legacy PrefLib has three counts here");
     }
-    source.requireSize(Words.number(values.get(1)), items);
+    Limits.requireSize(Words.number(values.get(1)), items, source);
     Map<String, String> keys = Map.of(VOTERS, values.get(1), ORDERS, values.get(2));
     return of(true, names, keys, lines.subList(items + 2, lines.size()), source);
   }

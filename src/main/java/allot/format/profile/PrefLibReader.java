@@ -74,15 +74,15 @@ final class PrefLibReader {
             line.number(),
             "a PrefLib ranking starts with a count, as in %s, unlike %s"
                 .formatted(header.legacy() ? "5,2,1,3" : "5: 2,1,3", Names.quote(line.text())));
-      } else if (count > Source.MAX_NAMES) {
+      } else if (count > Limits.MAX_NAMES) {
         throw source.error(
             line.number(),
-            "this count is past the limit of " + Source.count(Source.MAX_NAMES, "agent"));
+            "this count is past the limit of " + Source.count(Limits.MAX_NAMES, "agent"));
       }
       counts[at] = (int) count;
       agents += count;
     }
-    source.requireSize(agents, entries.length);
+    Limits.requireSize(agents, entries.length, source);
     long stated = header.count(PrefLibHeader.VOTERS, source);
     if (stated >= 0 && stated != agents) {
       throw source.error(

@@ -8,6 +8,7 @@ import allot.model.Profile;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ import java.util.regex.Pattern;
  * this reader and return it.
  */
 public final class ProfileReader {
-  private static final Pattern JSON = Pattern.compile("\\s*(?:\\{\\s*[\"'}]|\\[\\s*[\\[\\]])");
+  private static final Pattern JSON = Pattern.compile("\\s*+(?://.*+\\s*+|/\\*[^*]*+\\*/\\s*+)*+(?:\\{\\s*[\"'}]|\\[\\s*[\\[\\]])");
   private static final Pattern ONE_LINE =
       Pattern.compile(
           "[\\p{L}\\d]{2,}+(?: ?[,;] ?[\\p{L}\\d]{2,}+)++;?|[^:>;]++>[^:;]++;[^:>]++>[^:]++");
@@ -138,11 +139,11 @@ public final class ProfileReader {
   }
 
   static boolean isZip(byte[] bytes) {
-    return bytes.length > 4
-        && bytes[0] == 'P'
-        && bytes[1] == 'K'
-        && bytes[2] < ' '
-        && bytes[3] == 4;
+    return startsWith(bytes, "504b0304");
+  }
+
+  private static boolean startsWith(byte[] bytes, String hex) {
+    return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).startsWith(hex);
   }
 
   private Profile read(byte[] bytes, String name) {
@@ -151,11 +152,9 @@ public final class ProfileReader {
       Workbook.Page page =
           Workbook.read(bytes, source, any -> SurveyReader.recognizes(any.rows(), settings));
       return reported(SurveyReader.read(page.rows(), page.source(), false), page.source());
-    } else if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
-      if (bytes.length > 3 && bytes[2] == 0x11) {
+    } else if (startsWith(bytes, "d0cf11e0")) {
         throw source.error("it is an xls workbook, or has a password. Save it as xlsx or CSV.");
-      }
-    } else if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
+    } else if (startsWith(bytes, "1f8b")) {
       throw source.error("it is compressed with gzip. Unpack it first.");
     }
     return reported(read(TextFiles.decode(bytes, name, settings.encoding, notes), source), source);
@@ -167,12 +166,14 @@ public final class ProfileReader {
   }
 
   private Profile read(String text, Source source) {
+    if (JSON.matcher(text).lookingAt()) {
+      return JsonProfile.read(text, source);
+    }
     List<Line> lines = Line.of(text, source);
     Layout layout = settings.layout;
     if (lines.isEmpty()) {
       throw source.error("it is empty");
-    } else if (JSON.matcher(text).lookingAt()) {
-      return JsonProfile.read(text, source);
+    
     } else if (layout == Layout.PREFLIB || (layout == null && isPrefLib(lines, source))) {
       return PrefLibReader.read(lines, source);
     } else if (layout == null && isInline(lines)) {

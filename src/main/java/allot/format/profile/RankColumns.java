@@ -102,8 +102,9 @@ final class RankColumns {
         && isUnique(survey, columns.get(0), uses)) {
       columns.remove(0);
     }
-    boolean sure =
-        columns.size() > 1 && columns.stream().noneMatch(column -> isUnique(survey, column, uses));
+    // Columns of small numbers share values whatever they mean.
+    boolean sure = columns.size() > 1 && columns.stream().noneMatch(column -> isUnique(survey, column, uses))
+        && !uses.keySet().stream().allMatch(word -> Words.wholeNumber(word) >= 0);
     return columns.isEmpty()
         ? Optional.empty()
         : Optional.of(new Reading(Layout.BY_RANK, columns, sure && sharesItems(survey, columns)));

@@ -89,7 +89,7 @@ final class RankingLines {
 
   static Profile read(List<Line> all, Source source) {
     List<Line> lines = all.stream().filter(line -> !line.isComment()).toList();
-    source.requireSize(lines.size(), 1);
+    Limits.requireSize(lines.size(), 1, source);
     List<String> sample = sample(lines);
     boolean named =
         most(sample, RankingLines::isNamed)
@@ -102,7 +102,7 @@ final class RankingLines {
     }
     List<Entry> entries = new ArrayList<>();
     for (Line line : lines.subList(first, lines.size())) {
-      String text = line.text();
+      String text = unquoted(line.text());
       String name = named ? name(text) : "";
       if (named && name.isEmpty()) {
         throw source.error(
@@ -145,11 +145,22 @@ final class RankingLines {
             .anyMatch(line -> line.contains(">" + start) || line.contains("> " + start));
   }
 
-  /** Drops a comment, and the semicolon that ends a ranking typed as on the command line. */
+  /** Drops a comment, and separators after the last item. */
   private static String withoutEnd(String ranking) {
     int comment = ranking.indexOf(" # ");
     String text = comment < 0 ? ranking : ranking.substring(0, comment);
-    return text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
+    int end = text.length();
+    while (end > 0 && ";, ".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  /** A spreadsheet quotes a line that holds a comma. */
+  private static String unquoted(String line) {
+    return line.startsWith("\"") && line.indexOf('"', 1) == line.length() - 1
+        ? line.substring(1, line.length() - 1)
+        : line;
   }
 
   /** Counts the opening lines that rank nothing, and mention nothing that the others rank. */

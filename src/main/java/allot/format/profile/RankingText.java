@@ -22,7 +22,7 @@ final class RankingText {
   private static final List<Character> MARKS = List.of('>', '≻', '→', ';', '\n', '|', ',');
 
   private static final List<Pattern> OTHER_MARKS =
-      List.of(Pattern.compile(" ?[,;|<=] ?"), Pattern.compile(" ?[;|<=] ?"), Pattern.compile(" "));
+      List.of(Pattern.compile(" ?[,;|<=>] ?"), Pattern.compile(" ?[;|<=>] ?"), Pattern.compile(" "));
   private static final char LETTERS = 0;
   private static final int SAMPLE = 200;
 
@@ -36,10 +36,18 @@ final class RankingText {
 
   /** Returns the way in which the texts part their items, or null if they show none. */
   static @Nullable RankingText of(List<String> texts) {
+    char best = LETTERS;
+    long most = 0;
     for (char mark : MARKS) {
-      if (texts.stream().anyMatch(text -> text.indexOf(mark) > 0)) {
-        return new RankingText(mark);
+      long marked = texts.stream().filter(text -> text.indexOf(mark) > 0).count();
+      // A stray arrow must not outvote semicolons; commas, though, are common within names.
+      if (most == 0 ? marked > 0 : mark != ',' && marked > 2 * most) {
+        best = mark;
+        most = marked;
       }
+    }
+    if (most > 0) {
+      return new RankingText(best);
     }
     List<String> sample =
         texts.stream().filter(text -> !Words.isMissing(text)).limit(SAMPLE).toList();
@@ -167,7 +175,7 @@ final class RankingText {
   }
 
   static Profile profile(List<Entry> entries, Source source) {
-    source.requireSize(entries.size(), 1);
+    Limits.requireSize(entries.size(), 1, source);
     RankingText form = of(entries.stream().map(Entry::text).toList());
     if (Survey.most(entries, entry -> entry.text.contains("<")) && (form == null || !form.arrows)) {
       throw source.error("'<' leaves open which end is best. Write a > b > c, best first.");

@@ -11,12 +11,6 @@ import java.util.stream.Collectors;
 
 /** A file being read: its name for errors, and the notes that say how it was read. */
 final class Source {
-  /** The most agents, and the most items, that a file may have. */
-  static final int MAX_NAMES = 1_000_000;
-
-  /** Leaves room for a header with a line for each name. */
-  private static final int MAX_LINES = 2 * MAX_NAMES;
-
   private static final int MOST_SHOWN = 6;
 
   private final String place;
@@ -51,28 +45,6 @@ final class Source {
 
   InputException error(int line, String message) {
     return new InputException(place + ", " + at(line) + ": " + message + doubt);
-  }
-
-  void requireSize(long agents, long items) {
-    if (agents > MAX_NAMES || items > MAX_NAMES) {
-      throw error(
-          "%s %s is past the limit of %s"
-              .formatted(
-                  Counts.text(Math.max(agents, items)),
-                  agents > items ? "agents" : "items",
-                  Counts.text(MAX_NAMES)));
-    }
-    try {
-      Profile.requireSize(agents, items);
-    } catch (InputException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
-  }
-
-  void requireLines(long lines) {
-    if (lines > MAX_LINES) {
-      throw error("it is past the limit of " + Counts.text(MAX_LINES) + " " + unit + "s");
-    }
   }
 
   /** Adds to the words that follow "Read FILE as". */

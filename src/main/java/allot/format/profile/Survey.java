@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param title the rows above the headings
  * @param header the headings; a row without cells on line 0 if there are none
- * @param questions for a Qualtrics export, each column's code, such as Q1_2
+ * @param questions for a Qualtrics export, the JSON that gives each column's code, such as QID1_2
  */
 record Survey(Source source, List<Row> title, Row header, List<String> questions, List<Row> body) {
   static final Row NO_HEADER = new Row(0, List.of());

@@ -182,7 +182,7 @@ final class SurveyReader {
   }
 
   private Profile read(Reading reading) {
-    source.requireSize(survey.body().size(), reading.columns().size());
+    Limits.requireSize(survey.body().size(), reading.columns().size(), source);
     requireNoAgentAbove(reading);
     List<Integer> unused = unused(survey.allColumns(), List.of(reading));
     List<Integer> naming = AgentColumns.find(survey, unused);

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,13 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an xlsx workbook. */
 final class Workbook {
-  private static final long MAX_UNPACKED = 200_000_000;
-
-  /** Sheets are streamed; the other parts are held in memory. */
-  private static final long MAX_HELD = 30_000_000;
-
-  /** Far more than a spreadsheet allows in a cell. */
-  private static final int MAX_TEXT = 1_000_000;
+  /** Empty cells that only carry a style cost time too. */
+  private static final long MAX_SCANNED = 30_000_000;
 
   /** A sheet's rows, and the source that names it. */
   record Page(Source source, List<Row> rows) {}
@@ -42,7 +39,7 @@ final class Workbook {
    */
   static Page read(byte[] bytes, Source file, Predicate<Page> wanted) {
     try {
-      requireSize(bytes, file);
+      Archive.requireSmall(bytes, file);
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
         return choose(workbook.getSheets().toList(), file, wanted);
@@ -53,50 +50,6 @@ final class Workbook {
       // The library reports damaged XML with exceptions of every kind.
       throw new InputException(
           file.place() + " is damaged, or a zip archive but no xlsx workbook. Save it as CSV.", e);
-    }
-  }
-
-  private static void requireSize(byte[] bytes, Source file) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      long total = 0;
-      for (ZipArchiveEntry entry : entries) {
-        boolean held = entry.getName().matches("(?is)(?!.*worksheets/).*\\.(xml|rels)");
-        total += Math.min(entry.getSize(), MAX_UNPACKED + 1);
-        if (total > MAX_UNPACKED || (held && entry.getSize() > MAX_HELD)) {
-          throw file.error(
-              "it unpacks to more than the limit of %d MB, or %d MB of shared text"
-                  .formatted(MAX_UNPACKED / 1_000_000, MAX_HELD / 1_000_000));
-        }
-      }
-      for (ZipArchiveEntry entry : entries) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          requireAsDeclared(in, entry, file);
-        }
-      }
-    }
-  }
-
-  /** An archive's directory can understate a size, so each part is also unpacked and measured. */
-  private static void requireAsDeclared(InputStream in, ZipArchiveEntry entry, Source file)
-      throws IOException {
-    boolean xml = entry.getName().endsWith(".xml");
-    byte[] buffer = new byte[1 << 16];
-    long size = 0;
-    long sinceTag = 0;
-    for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-      size += length;
-      int tag = length - 1;
-      while (tag >= 0 && buffer[tag] != '<') {
-        tag--;
-      }
-      sinceTag = tag < 0 ? sinceTag + length : length - tag;
-      if (size > entry.getSize()) {
-        throw file.error("it is damaged: it unpacks to more than the size that it declares");
-      } else if (xml && sinceTag > MAX_TEXT) {
-        throw file.error("a cell is past the limit of " + Source.count(MAX_TEXT, "character"));
-      }
     }
   }
 
@@ -120,7 +73,7 @@ final class Workbook {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
         Page page = page(sheet, file);
         cells += page.rows.stream().mapToLong(row -> row.cells().size()).sum();
-        Grid.requireCells(cells, file);
+        Limits.requireCells(cells, file);
         if (!page.rows.isEmpty()) {
           pages.add(page);
           filled.add(sheet.getName());
@@ -150,18 +103,21 @@ final class Workbook {
     source.readAs("a workbook");
     Grid grid = new Grid(source);
     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      rows.forEachOrdered(
-          row -> {
-            int width = row.getCellCount();
-            while (width > 0 && text(row.getCell(width - 1), source).isEmpty()) {
-              width--;
-            }
-            String[] cells = new String[width];
-            for (int column = 0; column < width; column++) {
-              cells[column] = text(row.getCell(column), source);
-            }
-            grid.add(row.getRowNum(), cells);
-          });
+      long scanned = 0;
+      for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
+        org.dhatim.fastexcel.reader.Row row = each.next();
+        int width = row.getCellCount();
+        scanned += width;
+        if (scanned > MAX_SCANNED) {
+          throw source.error("it is past the limit of " + Source.count(MAX_SCANNED, "cell") + ", empty ones included");
+        }
+        while (width > 0 && text(row.getCell(width - 1), source).isEmpty()) {
+          width--;
+        }
+        String[] cells = new String[width];
+        Arrays.setAll(cells, column -> text(row.getCell(column), source));
+        grid.add(row.getRowNum(), cells);
+      }
     }
     return new Page(source, grid.rows());
   }
