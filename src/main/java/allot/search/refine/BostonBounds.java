@@ -178,7 +178,7 @@ final class BostonBounds implements Bounds {
         add(leads, later, floor, wins - total);
       }
       if (!run.mirrored || !Mirror.askWhetherAlike(orders[1], rest, atStake, run.size, leads)) {
-        leads.doubt(atStake, 2 * run.size, Math.max(asked, 0), asked < 0 ? run.free : askedMenu);
+        leads.doubt(atStake, run.size, Math.max(asked, 0), asked < 0 ? run.free : askedMenu);
       }
     }
 

@@ -9,7 +9,8 @@ package allot.search.refine;
  * long as either can bid for one of those, and those items add nothing to any lead.
  */
 final class Mirror {
-  static final int BONUS = Integer.getInteger("bonus", 1);
+  /** Above that of any other question: a yes here can spare many of those. */
+  private static final int URGENCY = 32;
 
   private Mirror() {}
 
@@ -22,7 +23,7 @@ final class Mirror {
   static boolean askWhetherAlike(PartialOrder rival, int rest, int atStake, int size, Leads leads) {
     boolean open = (rival.possibleBest(rest) & Integer.lowestOneBit(rest)) != 0;
     if (open) {
-      leads.doubt(atStake, 2 * size + BONUS, 1, rest);
+      leads.doubt(atStake, URGENCY + size, 1, rest);
     }
     return open;
   }

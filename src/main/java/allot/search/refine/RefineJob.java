@@ -3,34 +3,21 @@ package allot.search.refine;
 import allot.claim.Claim;
 import allot.search.work.Stop;
 import allot.search.work.Tally;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The refinement tree as work units. Unit 0 is the top of the tree, walked breadth first; each open
- * node at its edge is a further unit.
+ * The refinement tree as work units. Unit 0 is what lies above the cut, and the subtrees below it
+ * are dealt to the others. The first unit to run makes the cut, so that it too can be stopped.
  */
 final class RefineJob implements Tally.Counting {
-  /** Names the way that the tree is grown and cut. Results of different ways must never merge. */
-  static final String PARTITION = "1";
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Node(PartialOrder[] orders, long weight) {}
-
-  private record OpenNode(Node node, Bounds ancestor) {}
-
   private final Claim claim;
   private final Subject subject;
   private final Subject.Mode mode;
   private final int n;
   private final boolean countsAll;
-  private final Tally top;
-  private final List<Node> edge = new ArrayList<>();
+  private @Nullable Partition partition;
 
   RefineJob(Claim claim, Subject subject, Subject.Mode mode, int n, boolean countsAll) {
     this.claim = claim;
@@ -38,26 +25,6 @@ final class RefineJob implements Tally.Counting {
     this.mode = mode;
     this.n = n;
     this.countsAll = countsAll;
-    Walk walk = new Walk(new Tree(subject.named()), countsAll, () -> {});
-    Queue<OpenNode> queue = new ArrayDeque<>();
-    queue.add(new OpenNode(new Node(Tree.root(n), 1), subject.start(n, mode, () -> {})));
-    for (int steps = 0;
-        steps < Integer.getInteger("steps", 100) && !queue.isEmpty() && !walk.isOver(); ) {
-      OpenNode next = queue.remove();
-      Bounds bounds = walk.open(next.node.orders, next.node.weight, next.ancestor);
-      if (bounds != null) {
-        steps++;
-        walk.expand(
-            next.node.orders,
-            next.node.weight,
-            bounds,
-            (orders, weight) -> queue.add(new OpenNode(new Node(orders.clone(), weight), bounds)));
-      }
-    }
-    top = walk.tally(n);
-    queue.forEach(open -> edge.add(open.node));
-    // Mixing large and small subtrees makes the share of units done a fair measure of progress.
-    Collections.shuffle(edge, new Random(1));
   }
 
   @Override
@@ -72,7 +39,7 @@ final class RefineJob implements Tally.Counting {
         "count",
         "" + countsAll,
         "partition",
-        PARTITION);
+        Partition.VERSION);
   }
 
   @Override
@@ -82,12 +49,19 @@ final class RefineJob implements Tally.Counting {
 
   @Override
   public long units() {
-    return 1L + edge.size();
+    return 1L + Partition.width(n);
   }
 
   @Override
   public boolean countsAll() {
     return countsAll;
+  }
+
+  private synchronized Partition partition(Stop stop) {
+    if (partition == null) {
+      partition = new Partition(subject, mode, n, countsAll, stop::poll);
+    }
+    return partition;
   }
 
   @Override
@@ -99,13 +73,16 @@ final class RefineJob implements Tally.Counting {
 
       @Override
       public Tally run(long unit, Stop stop) {
+        Partition cut = partition(stop);
         if (unit == 0) {
-          return top;
+          return cut.top();
         }
         current = stop;
-        Node node = edge.get((int) unit - 1);
         Walk walk = new Walk(tree, countsAll, stop::poll);
-        walk.descend(node.orders.clone(), node.weight, start);
+        List<Partition.Node> edge = cut.edge();
+        for (int i = (int) unit - 1; i < edge.size(); i += Partition.width(n)) {
+          walk.descend(edge.get(i).orders().clone(), edge.get(i).weight(), start);
+        }
         return walk.tally(n);
       }
     };

@@ -50,7 +50,7 @@ public final class Refinement {
 
   /** Makes a job again from its recipe, whose claim has been parsed. */
   public static Tally.Counting job(Claim claim, Map<String, String> recipe) {
-    if (!RefineJob.PARTITION.equals(recipe.get("partition"))) {
+    if (!Partition.VERSION.equals(recipe.get("partition"))) {
       throw new InputException("this release of allot cuts the refinement tree in another way");
     }
     return job(

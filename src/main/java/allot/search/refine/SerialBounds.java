@@ -33,7 +33,7 @@ final class SerialBounds implements Bounds {
 
   /** Returns the bounds before any run, which serve only to be refined. */
   static Bounds start(Strength strength, int named, int n) {
-    long all = (1 << n) - 1;
+    long all = (1L << n) - 1;
     long root = 1L << WAYS | all << NEXT | (named == 2 ? MIRRORED : 0) | all << UNSERVED | all;
     return new SerialBounds(
         new Workspace(strength, named, n),
@@ -151,7 +151,7 @@ final class SerialBounds implements Bounds {
       }
       if (!mirrored || !Mirror.askWhetherAlike(orders[1], atStake, atStake, size, leads)) {
         int agent = Integer.numberOfTrailingZeros(waiting);
-        leads.doubt(atStake, 2 * size, agent == 0 ? 1 : agent, free);
+        leads.doubt(atStake, size, agent == 0 ? 1 : agent, free);
       }
     }
   }

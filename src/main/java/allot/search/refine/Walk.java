@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A walk over part of the tree, which adds up the profiles that its leaves stand for. */
 final class Walk {
   /** With fewer twins, trying single answers first costs more than it saves. */
-  private static final int TWINS_TO_PROBE = Integer.getInteger("probe", 3);
+  private static final int TWINS_TO_PROBE = 3;
 
   private final Tree tree;
   private final boolean countsAll;
