@@ -99,7 +99,7 @@ final class SdEfficiency implements ProfileTest.Scaled {
     String agent = profile.agents().get(move.agent);
     String gets = profile.items().get(move.gets);
     Map<String, String> waste = new TreeMap<>(Map.of("agent", agent, "gets", gets));
-    BigFraction chance = BigFraction.ONE.subtract(assignment.rowSum(move.agent));
+    BigFraction chance = assignment.chanceOfNothing(move.agent);
     if (move.gives != Matching.NONE) {
       waste.put("gives", profile.items().get(move.gives));
       chance = assignment.get(move.agent, move.gives);

@@ -6,8 +6,6 @@ import allot.model.InputException;
 import allot.model.Internal;
 import allot.model.Matching;
 import allot.model.Profile;
-import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -35,7 +33,16 @@ public final class Estimate {
 
   /** Returns whether some part of the mechanism is run by lot. The others are always exact. */
   public static boolean appliesTo(Mechanism mechanism) {
-    return parts(mechanism).stream().anyMatch(part -> Sampler.runsByLot(part.mechanism()));
+    return Hybrid.partsOf(mechanism).stream().anyMatch(part -> Sampler.runsByLot(part.mechanism()));
+  }
+
+  /** Returns whether each priority rule in the mechanism is within its exact limit. */
+  public static boolean isNeedless(Mechanism mechanism, Profile profile) {
+    return Hybrid.partsOf(mechanism).stream()
+        .noneMatch(
+            part ->
+                part.mechanism() instanceof MeanOverOrders mean
+                    && profile.agentCount() > mean.limit(profile));
   }
 
   /** Samples each part that is run by lot, independently, and computes the others exactly. */
@@ -45,7 +52,7 @@ public final class Estimate {
     }
     Estimate estimate = new Estimate(profile, samples, seed);
     UniformRandomProvider random = Sampler.generator(seed);
-    for (Hybrid.Part part : parts(mechanism)) {
+    for (Hybrid.Part part : Hybrid.partsOf(mechanism)) {
       double weight = part.weight().doubleValue();
       if (Sampler.runsByLot(part.mechanism())) {
         estimate.addSampled(weight, Sampler.of(part.mechanism(), profile), random);
@@ -54,12 +61,6 @@ public final class Estimate {
       }
     }
     return estimate;
-  }
-
-  private static List<Hybrid.Part> parts(Mechanism mechanism) {
-    return mechanism instanceof Hybrid hybrid
-        ? hybrid.parts()
-        : List.of(new Hybrid.Part(BigFraction.ONE, mechanism));
   }
 
   private void addSampled(double weight, Sampler sampler, UniformRandomProvider random) {
@@ -84,7 +85,7 @@ public final class Estimate {
       for (int item = 0; item < items; item++) {
         means[agent][item] += weight * exact.get(agent, item).doubleValue();
       }
-      means[agent][items] += weight * BigFraction.ONE.subtract(exact.rowSum(agent)).doubleValue();
+      means[agent][items] += weight * exact.chanceOfNothing(agent).doubleValue();
     }
   }
 

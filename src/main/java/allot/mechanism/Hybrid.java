@@ -37,6 +37,13 @@ public record Hybrid(List<Part> parts) implements Kernel.Source {
     }
   }
 
+  /** Returns a hybrid's parts, or any other mechanism as its own only part. */
+  static List<Part> partsOf(Mechanism mechanism) {
+    return mechanism instanceof Hybrid hybrid
+        ? hybrid.parts
+        : List.of(new Part(BigFraction.ONE, mechanism));
+  }
+
   /** Reads {@code RP+PS} or {@code 1/3*RP+2/3*PS}. */
   static Mechanism parse(String text, Function<String, Mechanism> named) {
     String[] terms = text.split("\\+", -1);

@@ -88,6 +88,11 @@ public final class Assignment {
     return sum;
   }
 
+  /** Returns the probability that the agent gets no item. */
+  public BigFraction chanceOfNothing(int agent) {
+    return BigFraction.ONE.subtract(rowSum(agent));
+  }
+
   /** Returns the expected number of copies of the item that are given out. */
   public BigFraction columnSum(int item) {
     BigFraction sum = BigFraction.ZERO;
