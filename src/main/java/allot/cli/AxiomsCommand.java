@@ -36,7 +36,9 @@ final class AxiomsCommand implements Callable<Integer> {
           "Only these. Default: all about a matrix; up to n = 5, also those about the mechanism.")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = {"--samples", "--seed"}, hidden = true)
+  @Option(
+      names = {"--samples", "--seed"},
+      hidden = true)
   private List<String> sampling = new ArrayList<>();
 
   @Mixin private MechanismOptions plugins;

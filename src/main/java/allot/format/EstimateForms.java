@@ -34,7 +34,9 @@ public record EstimateForms(Profile profile, Estimate estimate) {
   /** Returns a table, under a line that calls it an estimate. In CSV, the header does that. */
   public String render(MatrixTable.Layout layout, Format format) {
     boolean asGrid =
-        format == Format.CSV ? layout == MatrixTable.Layout.GRID : layout.isGrid(profile, this::grid);
+        format == Format.CSV
+            ? layout == MatrixTable.Layout.GRID
+            : layout.isGrid(profile, this::grid);
     String caption =
         "Estimate from %s samples (seed %d), with standard errors. Not exact.\n"
             .formatted(Counts.text(estimate.samples()), estimate.seed());
@@ -95,8 +97,6 @@ public record EstimateForms(Profile profile, Estimate estimate) {
   /** Has enough places to show a single sample. */
   private String decimal(double value, RoundingMode rounding) {
     int places = Math.max(3, Long.toString(estimate.samples() - 1).length());
-    return value == 0
-        ? "0"
-        : BigDecimal.valueOf(value).setScale(places, rounding).toPlainString();
+    return value == 0 ? "0" : BigDecimal.valueOf(value).setScale(places, rounding).toPlainString();
   }
 }

@@ -80,7 +80,8 @@ public final class MatrixTable {
   /** Builds a grid from a cell for each agent and item, and perhaps {@link Matching#NONE}. */
   static Table grid(
       Profile profile, boolean withNothing, BiFunction<Integer, Integer, Table.Cell> cells) {
-    List<Integer> columns = new ArrayList<>(IntStream.range(0, profile.itemCount()).boxed().toList());
+    List<Integer> columns =
+        new ArrayList<>(IntStream.range(0, profile.itemCount()).boxed().toList());
     if (withNothing) {
       columns.add(Matching.NONE);
     }

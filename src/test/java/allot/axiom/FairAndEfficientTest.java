@@ -117,7 +117,8 @@ class FairAndEfficientTest {
         assertEquals(
             allPairs(
                 profile,
-                (i, j) -> passes(name, leads(profile, i, x.row(i), envy ? x.row(j) : equal.row(i)))),
+                (i, j) ->
+                    passes(name, leads(profile, i, x.row(i), envy ? x.row(j) : equal.row(i)))),
             check(name, profile, x).holds(),
             name + " on " + x);
       }
@@ -156,7 +157,8 @@ class FairAndEfficientTest {
         latest = Math.max(latest, place);
         worse = worse.subtract(x.get(agent, item));
         assertTrue(
-            worse.signum() == 0 || x.columnSum(item).equals(BigFraction.of(profile.capacity(item))));
+            worse.signum() == 0
+                || x.columnSum(item).equals(BigFraction.of(profile.capacity(item))));
       }
     }
   }
@@ -166,7 +168,8 @@ class FairAndEfficientTest {
     ScaledMatrix scaled = new ScaledMatrix(profile.agentCount());
     for (Assignment x : matrices(profile, seed)) {
       assertTrue(scaled.set(x));
-      List<String> holding = NAMES.stream().filter(name -> check(name, profile, x).holds()).toList();
+      List<String> holding =
+          NAMES.stream().filter(name -> check(name, profile, x).holds()).toList();
       for (String name : NAMES) {
         assertEquals(
             holding.contains(name),
@@ -214,7 +217,8 @@ class FairAndEfficientTest {
   void aTestFallsBackToFractionsWhereLongsEnd() {
     // The least trace of RP brings in its inefficiency.
     String tiny = "1/1" + "0".repeat(30) + "*RP+0." + "9".repeat(30) + "*PS";
-    ProfileTest test = ProfileTest.of(AXIOMS.get("SD-efficient"), Mechanisms.builtIn().get(tiny), 4);
+    ProfileTest test =
+        ProfileTest.of(AXIOMS.get("SD-efficient"), Mechanisms.builtIn().get(tiny), 4);
     assertFalse(test.holds(Ranking.of(Profile.parse("abcd,abcd,badc,badc"))));
     assertTrue(test.holds(Ranking.of(Profile.parse("abcd,abcd,abcd,abcd"))));
   }

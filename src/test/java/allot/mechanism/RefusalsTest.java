@@ -25,16 +25,26 @@ class RefusalsTest {
   @Test
   void badHybridsNameTheirFault() {
     Map.of(
-            "1/2*RP+1/3*PS", "add up to 5/6",
-            "1/2*RP", "add up to 1/2",
-            "0*RP+1*PS", "weight of RP must be positive",
-            "3/2*RP+-1/2*PS", "weight of PS must be positive",
-            "1/2*RP+PS", "Weigh all parts or none",
-            "RP+", "cannot read the hybrid",
-            "1/0*RP+1*PS", "divides by zero",
-            "x*RP+1*PS", "'x' is not a number",
-            "RP+SP", "unknown mechanism 'SP'",
-            "RP" + "+RP".repeat(32), "at most 32 parts")
+            "1/2*RP+1/3*PS",
+            "add up to 5/6",
+            "1/2*RP",
+            "add up to 1/2",
+            "0*RP+1*PS",
+            "weight of RP must be positive",
+            "3/2*RP+-1/2*PS",
+            "weight of PS must be positive",
+            "1/2*RP+PS",
+            "Weigh all parts or none",
+            "RP+",
+            "cannot read the hybrid",
+            "1/0*RP+1*PS",
+            "divides by zero",
+            "x*RP+1*PS",
+            "'x' is not a number",
+            "RP+SP",
+            "unknown mechanism 'SP'",
+            "RP" + "+RP".repeat(32),
+            "at most 32 parts")
         .forEach((text, cause) -> assertRefused(cause, () -> named(text)));
   }
 

@@ -22,8 +22,7 @@ class FractionsTest {
       @ForAll @IntRange(min = 1) int d) {
     int expected = Long.signum((long) a * d - (long) c * b);
     assertEquals(expected, Integer.signum(BigFraction.of(a, b).compareTo(BigFraction.of(c, d))));
-    assertEquals(
-        -expected, Integer.signum(BigFraction.of(a, -b).compareTo(BigFraction.of(c, -d))));
+    assertEquals(-expected, Integer.signum(BigFraction.of(a, -b).compareTo(BigFraction.of(c, -d))));
   }
 
   @Property(seed = "1", tries = 200)
