@@ -23,10 +23,7 @@ final class EagerBoston implements Kernel.Source {
   /** A round depends only on who is unserved and what is left, so equal states merge. */
   @Override
   public Assignment assign(Profile profile) {
-    MeanOverOrders.requireAtMost(
-        profile.isStandard() ? MeanOverOrders.MAX_MERGED : MeanOverOrders.MAX_MERGED_ANY_SHAPE,
-        name(),
-        profile);
+    MeanOverOrders.requireAtMost(MeanOverOrders.MAX_MERGED, name(), profile);
     int n = profile.agentCount();
     // With u agents unserved, the number of outcomes of a round divides u!.
     BigInteger certain = BigInteger.ONE;

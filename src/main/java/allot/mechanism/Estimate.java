@@ -42,7 +42,7 @@ public final class Estimate {
         .noneMatch(
             part ->
                 part.mechanism() instanceof MeanOverOrders mean
-                    && profile.agentCount() > mean.limit(profile));
+                    && profile.agentCount() > mean.limit());
   }
 
   /** Samples each part that is run by lot, independently, and computes the others exactly. */

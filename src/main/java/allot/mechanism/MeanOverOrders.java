@@ -17,25 +17,23 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
   public static final int MAX_ENUMERATED = 10;
 
   /** The most agents when equal states merge. */
-  public static final int MAX_MERGED = 14;
+  public static final int MAX_MERGED = 16;
 
-  /** The most agents when equal states merge, on a profile that is not standard. */
-  public static final int MAX_MERGED_ANY_SHAPE = 12;
+  /** The most agents for serial dictatorship, whose states are the fewest. */
+  private static final int MAX_SERIAL = 18;
 
-  /** Returns the most agents of a standard profile for which the mean is computed exactly. */
+  /** Returns the most agents for which the mean is computed exactly. */
   public int limit() {
+    if (rule == Bidding.SERIAL_DICTATORSHIP) {
+      return MAX_SERIAL;
+    }
     return rule instanceof Bidding ? MAX_MERGED : MAX_ENUMERATED;
-  }
-
-  /** Returns the most agents for which the mean is computed exactly on profiles of this shape. */
-  public int limit(Profile profile) {
-    return profile.isStandard() ? limit() : Math.min(limit(), MAX_MERGED_ANY_SHAPE);
   }
 
   @Override
   public Assignment assign(Profile profile) {
     requireShape(profile);
-    requireAtMost(limit(profile), name, profile);
+    requireAtMost(limit(), name, profile);
     long[][] counts =
         rule instanceof Bidding bidding ? merge(bidding, profile) : enumerate(profile);
     long orders = Counts.factorial(profile.agentCount());
@@ -56,10 +54,9 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
   static void requireAtMost(int limit, String name, Profile profile) {
     if (profile.agentCount() > limit) {
       throw new InputException(
-          ("%s is exact for at most %d agents%s; this profile has %d. 'allot assign --samples K"
+          ("%s is exact for at most %d agents; this profile has %d. 'allot assign --samples K"
                   + " --seed S' estimates the matrix, and 'allot draw' works at any size.")
-              .formatted(
-                  name, limit, profile.isStandard() ? "" : " on this shape", profile.agentCount()));
+              .formatted(name, limit, profile.agentCount()));
     }
   }
 

@@ -70,15 +70,6 @@ class RefusalsTest {
   }
 
   @Test
-  void otherShapesHaveTheirOwnLimit() {
-    Profile past =
-        Profiles.shuffled(MeanOverOrders.MAX_MERGED_ANY_SHAPE + 1, 5, 1).withRanking(0, 1);
-    for (String name : List.of("RP", "NB", "AB", "EB")) {
-      assertRefused("on this shape", () -> named(name).assign(past));
-    }
-  }
-
-  @Test
   void rulesForStandardProfilesRefuseOthersByName() {
     Profile shape = Profile.parse("ab,ab").withCapacities(2, 1);
     for (String name : List.of("TTC", "YS", "YS2RG", "max", "min")) {
