@@ -55,7 +55,7 @@ final class AssignCommand implements Callable<Integer> {
   private @Nullable Long seed;
 
   @Option(
-      names = "--layout",
+      names = "--show",
       paramLabel = "HOW",
       description = "grid, list (the chances that are not zero), or auto (default).")
   private MatrixTable.Layout layout = MatrixTable.Layout.AUTO;

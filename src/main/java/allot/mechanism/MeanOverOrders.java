@@ -91,6 +91,9 @@ public record MeanOverOrders(String name, PriorityRule rule) implements Kernel.S
     if (rule instanceof Bidding boston && n <= OrderSets.MAX_AGENTS) {
       return new BostonKernel(boston, n);
     }
+    if (rule instanceof YankeeSwap swap && SwapKernel.serves(swap, n)) {
+      return new SwapKernel(swap, n);
+    }
     return rule instanceof Bidding || n > limit()
         ? Kernel.viaFractions(this)
         : new EveryOrder(rule, n);
