@@ -4,6 +4,7 @@ import allot.model.Assignment;
 import allot.model.Lottery;
 import allot.model.Matching;
 import allot.model.Profile;
+import allot.model.WholeMatrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,20 +46,22 @@ public final class Birkhoff {
 
   private Birkhoff(Assignment assignment) {
     agents = assignment.agentCount();
-    Numerators whole = Numerators.of(assignment);
+    WholeMatrix whole = WholeMatrix.of(assignment);
     one = whole.denominator();
-    BigInteger[] unserved = new BigInteger[agents];
     for (int agent = 0; agent < agents; agent++) {
       rows.add(new ArrayList<>());
-      unserved[agent] = Arrays.stream(whole.cells()[agent]).reduce(one, BigInteger::subtract);
     }
+    // Each agent's entries come in the order of the items.
+    int[] next = new int[agents];
     for (int item = 0; item < assignment.itemCount(); item++) {
       for (int agent = 0; agent < agents; agent++) {
-        pour(agent, item, whole.cells()[agent][item]);
+        if (next[agent] < whole.supportSize(agent) && whole.item(agent, next[agent]) == item) {
+          pour(agent, item, whole.numerator(agent, next[agent]++));
+        }
       }
     }
     for (int agent = 0; agent < agents; agent++) {
-      pour(agent, Matching.NONE, unserved[agent]);
+      pour(agent, Matching.NONE, one.subtract(whole.rowSum(agent)));
     }
     addIdleRows();
     rows.forEach(row -> row.sort(Comparator.comparing((Cell cell) -> cell.mass).reversed()));

@@ -34,6 +34,11 @@ final class Bottleneck {
     return ranks;
   }
 
+  /** Returns a matching within those ranks. */
+  Matching matching() {
+    return Matching.of(itemOf);
+  }
+
   /** Returns agents who outnumber the copies of their items within one rank fewer. */
   List<Integer> crowd() {
     return crowd;

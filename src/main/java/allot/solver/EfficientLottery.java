@@ -1,7 +1,11 @@
 package allot.solver;
 
 import allot.model.Assignment;
+import allot.mechanism.Mechanism;
+import allot.model.InputException;
+import allot.model.Internal;
 import allot.model.Lottery;
+import java.util.function.Supplier;
 import allot.model.Matching;
 import allot.model.Profile;
 import allot.model.UndecidedException;
@@ -14,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * Decides whether a matrix is a lottery over Pareto-efficient matchings, which is NP-complete.
  *
- * <p>After two shortcuts comes column generation on an exact {@link Packing}. Columns are priced on
+ * <p>After some shortcuts comes column generation on an exact {@link Packing}. Columns are priced on
  * the graph of all serial dictatorships while that is small, and by a MIP beyond.
  */
 public final class EfficientLottery {
@@ -46,23 +50,48 @@ public final class EfficientLottery {
   /**
    * Returns an efficient lottery that adds up to the matrix, or the proof that there is none.
    *
-   * @throws allot.model.InputException if the matrix is not feasible, or if the profile is not
+   * @throws InputException if the matrix is not feasible, or if the profile is not
    *     standard and the plain lottery does not settle it
    * @throws UndecidedException past the limits of size or time, or if the solver fails
    */
   public static Decomposition find(Profile profile, Assignment matrix, Solver solver) {
+    return find(profile, matrix, Optional::empty, solver);
+  }
+
+  /** Does the same for a mechanism's matrix, where its own runs may serve as the lottery. */
+  @Internal
+  public static Decomposition find(
+      Profile profile, Assignment matrix, Mechanism mechanism, Solver solver) {
+    return find(profile, matrix, () -> Runs.ifEfficient(mechanism, profile), solver);
+  }
+
+  private static Decomposition find(
+      Profile profile, Assignment matrix, Supplier<Optional<Lottery>> runs, Solver solver) {
     matrix.requireFeasible(profile);
+    int n = profile.agentCount();
+    int most = profile.isStandard() ? (n - 1) * (n - 1) + 1 : Integer.MAX_VALUE;
+    Supplier<Optional<Decomposition>> byRuns =
+        () ->
+            runs.get()
+                .filter(lottery -> lottery.tickets().size() <= most)
+                .filter(lottery -> lottery.toAssignment(profile.itemCount()).equals(matrix))
+                .map(Decomposition.Found::new);
     if (!profile.isStandard()) {
-      Optional<Decomposition> plain = plain(profile, matrix);
-      if (plain.isPresent()) {
-        return plain.get();
-      }
-      profile.requireStandard("expost-efficient, for a matrix that is not SD-efficient,");
+      return plain(profile, matrix)
+          .or(byRuns)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "on this shape, expost-efficient is settled only if the matrix is"
+                          + " SD-efficient, or comes from a rule for at most "
+                          + Runs.MAX_AGENTS
+                          + " agents whose runs are all efficient"));
     }
     EfficientLottery search = new EfficientLottery(profile, matrix, solver);
     return search
         .blockedCell()
         .or(() -> plain(profile, matrix))
+        .or(byRuns)
         .orElseGet(() -> search.generateColumns(MAX_STATES));
   }
 

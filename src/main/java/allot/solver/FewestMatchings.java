@@ -121,10 +121,7 @@ public final class FewestMatchings {
   private Lottery propose(int most) {
     Mip mip = model();
     while (true) {
-      double[] values =
-          solver
-              .solve(mip, deadline)
-              .orElseThrow(() -> solver.wrong("it calls a model infeasible that has a solution"));
+      double[] values = solver.solveFeasible(mip, deadline);
       List<Matching> picked =
           IntStream.range(0, candidates.size())
               .filter(index -> values[index] > 0.5)

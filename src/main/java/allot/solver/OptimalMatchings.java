@@ -7,7 +7,6 @@ import allot.model.Matching;
 import allot.model.Profile;
 import allot.solver.PricedMatching.Law;
 import allot.solver.PricedMatching.Objective;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -36,6 +35,7 @@ public final class OptimalMatchings {
   private final List<BigFraction> scores;
   private final Solver solver;
   private final Deadline deadline;
+  private final Bottleneck bottleneck;
 
   /** Takes a score for each rank, falling or level and not negative, and starts the clock. */
   public OptimalMatchings(Profile profile, List<BigFraction> scores, Solver solver) {
@@ -49,6 +49,7 @@ public final class OptimalMatchings {
     this.scores = List.copyOf(scores);
     this.solver = solver;
     deadline = solver.start();
+    bottleneck = new Bottleneck(profile, deadline);
   }
 
   /** Returns a matching of greatest total score. */
@@ -76,7 +77,6 @@ public final class OptimalMatchings {
 
   /** Returns a matching whose least score is greatest, and of greatest total among those. */
   public Best egalitarian() {
-    Bottleneck bottleneck = new Bottleneck(profile, deadline);
     Crowd crowd = new Crowd(bottleneck.crowd());
     if (bottleneck.ranks() > scores.size()) {
       return new Best(greatest().matching(), BigFraction.ZERO, crowd);
@@ -89,7 +89,7 @@ public final class OptimalMatchings {
   /** Returns a matching with the greatest product of scores. */
   public Best nash() {
     List<BigFraction> positive = scores.stream().filter(score -> score.signum() > 0).toList();
-    if (new Bottleneck(profile, deadline).ranks() > positive.size()) {
+    if (bottleneck.ranks() > positive.size()) {
       return egalitarian();
     }
     PricedMatching best = solve(new Objective(Law.PRODUCT, positive, true));
@@ -107,55 +107,7 @@ public final class OptimalMatchings {
     return new PricedMatching(profile, objective, propose(objective), deadline);
   }
 
-  /** Returns the solver's matching, once it is seen to be one that the objective allows. */
   private Matching propose(Objective objective) {
-    double[] values =
-        solver
-            .solve(model(objective), deadline)
-            .orElseThrow(() -> solver.wrong("it calls a model infeasible that has a solution"));
-    int[] items = new int[profile.agentCount()];
-    int[] given = new int[profile.itemCount()];
-    Arrays.fill(items, Matching.NONE);
-    int variable = 0;
-    for (int agent = 0; agent < items.length; agent++) {
-      for (int rank = 0; rank < objective.ranks(profile, agent); rank++) {
-        int item = profile.itemAt(agent, rank);
-        if (values[variable++] > 0.5) {
-          if (items[agent] != Matching.NONE || ++given[item] > profile.capacity(item)) {
-            throw solver.wrong("it is not a matching");
-          }
-          items[agent] = item;
-        }
-      }
-      if (objective.serveAll() && items[agent] == Matching.NONE) {
-        throw solver.wrong("it leaves an agent out");
-      }
-    }
-    return Matching.of(items);
-  }
-
-  private Mip model(Objective objective) {
-    double[] gains =
-        objective.weights().stream()
-            .mapToDouble(BigFraction::doubleValue)
-            .map(weight -> objective.law() == Law.SUM ? weight : Math.log(weight))
-            .toArray();
-    // When all are served, only differences count. Solvers do best with costs near 1.
-    double shift = objective.serveAll() ? Arrays.stream(gains).max().orElseThrow() : 0;
-    double range = Arrays.stream(gains).map(gain -> Math.abs(gain - shift)).max().orElseThrow();
-    double scale = range == 0 ? 1 : gains.length / range;
-    Mip mip = new Mip();
-    mip.markTight();
-    Mip.Constraint[] copies = new Mip.Constraint[profile.itemCount()];
-    Arrays.setAll(copies, item -> mip.constraint(0, profile.capacity(item)));
-    for (int agent = 0; agent < profile.agentCount(); agent++) {
-      Mip.Constraint one = mip.constraint(objective.serveAll() ? 1 : 0, 1);
-      for (int rank = 0; rank < objective.ranks(profile, agent); rank++) {
-        int gets = mip.variable(1, true, (shift - gains[rank]) * scale);
-        one.add(gets, 1);
-        copies[profile.itemAt(agent, rank)].add(gets, 1);
-      }
-    }
-    return mip;
+    return new MatchingMip(profile, objective, bottleneck.matching()).solve(solver, deadline);
   }
 }

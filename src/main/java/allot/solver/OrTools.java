@@ -127,7 +127,7 @@ final class OrTools {
       case CP_SAT ->
           "catch_sigint_signal:false num_workers:1 linearization_level:2"
               + (tight ? " cp_model_presolve:false symmetry_level:0" : "");
-      case HIGHS -> "output_flag=false\nmip_rel_gap=0" + (tight ? "\npresolve=off" : "");
+      case HIGHS -> "output_flag=false\nmip_rel_gap=0" + (tight ? "\nsolve_relaxation=true" : "");
       case CBC, GUROBI -> "";
     };
   }

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Turns a matching into a best one, with exact prices that prove it so.
  *
  * <p>Prices rise until no agent would rather have another item, as in Bellman–Ford. If they chase
- * each other round a cycle, that cycle improves the matching: a solver misses such a gain when it
+ * each other round a cycle, that cycle improves the matching: the solver missed a gain that it was not shown, or that it
  * is below its tolerance. The same steps serve sums and products.
  */
 final class PricedMatching {
@@ -79,6 +79,7 @@ final class PricedMatching {
     nodeOf = new int[profile.agentCount()];
     Arrays.setAll(nodeOf, a -> start.itemOf(a) == Matching.NONE ? outside : start.itemOf(a));
     prices = new BigFraction[outside + 1];
+    Arrays.fill(prices, law.neutral);
     raisedFrom = new int[outside + 1];
     raisedBy = new int[outside + 1];
     fresh = new boolean[outside + 1];
@@ -95,7 +96,6 @@ final class PricedMatching {
 
   /** Finds the prices, or returns a node on an improving cycle. */
   private int settle(Deadline deadline) {
-    Arrays.fill(prices, law.neutral);
     Arrays.fill(raisedFrom, UNSET);
     Arrays.fill(fresh, true);
     List<List<Integer>> owners = new ArrayList<>();

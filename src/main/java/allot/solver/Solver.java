@@ -78,6 +78,12 @@ public final class Solver {
     return values;
   }
 
+  /** Solves a model that is known to have a solution. */
+  double[] solveFeasible(Mip model, Deadline deadline) {
+    return solve(model, deadline)
+        .orElseThrow(() -> wrong("it calls a model infeasible that has a solution"));
+  }
+
   /** Returns the failure for an answer that exact arithmetic rejects. */
   UndecidedException wrong(String fault) {
     return new UndecidedException(

@@ -2,6 +2,8 @@ package allot.solver;
 
 import allot.model.Assignment;
 import allot.model.Matching;
+import allot.model.WholeMatrix;
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +19,14 @@ final class Support {
 
   Support(Assignment assignment) {
     int n = assignment.agentCount();
-    Numerators whole = Numerators.of(assignment);
+    WholeMatrix whole = WholeMatrix.of(assignment);
     numbers = new int[n][n];
     List<BigInteger> positive = new ArrayList<>();
     for (int agent = 0; agent < n; agent++) {
-      for (int item = 0; item < n; item++) {
-        BigInteger mass = whole.cells()[agent][item];
-        numbers[agent][item] = mass.signum() > 0 ? positive.size() : OUTSIDE;
-        if (mass.signum() > 0) {
-          positive.add(mass);
-        }
+      Arrays.fill(numbers[agent], OUTSIDE);
+      for (int place = 0; place < whole.supportSize(agent); place++) {
+        numbers[agent][whole.item(agent, place)] = positive.size();
+        positive.add(whole.numerator(agent, place));
       }
     }
     masses = positive.toArray(new BigInteger[0]);
