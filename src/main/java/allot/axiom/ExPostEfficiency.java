@@ -65,7 +65,8 @@ public final class ExPostEfficiency implements MatrixAxiom, ProfileTest.Source {
     Assignment assignment = mechanism.assign(profile);
     return profile.agentCount() > MAX_LISTED
         ? check(profile, assignment)
-        : verdict(profile, assignment, EfficientLottery.find(profile, assignment, mechanism, solver));
+        : verdict(
+            profile, assignment, EfficientLottery.find(profile, assignment, mechanism, solver));
   }
 
   private static Verdict verdict(Profile profile, Assignment assignment, Decomposition result) {
@@ -150,7 +151,8 @@ public final class ExPostEfficiency implements MatrixAxiom, ProfileTest.Source {
 
   /** A search counts this answer without its evidence, so it may not rest on a solver's word. */
   private boolean exactlyHolds(Mechanism mechanism, Profile profile) {
-    Decomposition result = EfficientLottery.find(profile, mechanism.assign(profile), mechanism, solver);
+    Decomposition result =
+        EfficientLottery.find(profile, mechanism.assign(profile), mechanism, solver);
     if (result instanceof Decomposition.Impossible proof && !proof.exact()) {
       throw new UndecidedException(
           "only a solver's word says that %s is not ex-post efficient on %s"

@@ -71,7 +71,9 @@ final class DecomposeCommand implements Callable<Integer> {
       fields.put("efficient", efficient);
       Decomposition result =
           efficient
-              ? mechanism.map(named -> EfficientLottery.find(profile, matrix, named, solver)).orElseGet(() -> EfficientLottery.find(profile, matrix, solver))
+              ? mechanism
+                  .map(named -> EfficientLottery.find(profile, matrix, named, solver))
+                  .orElseGet(() -> EfficientLottery.find(profile, matrix, solver))
               : new Decomposition.Found(Birkhoff.decompose(profile, matrix));
       if (result instanceof Decomposition.Found found) {
         printLottery(profile, matrix, found.lottery(), solver, fields);

@@ -34,6 +34,8 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
 
   private static final Pattern OWN_HEADER =
       Pattern.compile("^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b", Pattern.MULTILINE);
+  private static final Pattern OWN_TEXT = Pattern.compile("agent {3,}+ranking {3}");
+  private static final Pattern COLUMN_GAP = Pattern.compile(" {3,}+");
   private static final Pattern DECLARED =
       Pattern.compile("\\Asep=([,;\t|])\\h*+$", Pattern.MULTILINE);
   private static final Pattern COMMENT = Pattern.compile("^\\h*+#.*$", Pattern.MULTILINE);
@@ -122,6 +124,9 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
       // Below our own header, a line that starts with # is an agent's.
       String above = COMMENT.matcher(whole.substring(0, own.start())).replaceAll("");
       return delimited(above + whole.substring(own.start()), own.group(1).charAt(0), place);
+    }
+    if (OWN_TEXT.matcher(whole).lookingAt()) {
+      return delimited(COLUMN_GAP.matcher(whole).replaceAll("\t"), '\t', place);
     }
     String text = COMMENT.matcher(whole).replaceAll("");
     String body = text.strip();

@@ -1,25 +1,25 @@
 package allot.solver;
 
-import allot.model.Assignment;
 import allot.mechanism.Mechanism;
+import allot.model.Assignment;
 import allot.model.InputException;
 import allot.model.Internal;
 import allot.model.Lottery;
-import java.util.function.Supplier;
 import allot.model.Matching;
 import allot.model.Profile;
 import allot.model.UndecidedException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Decides whether a matrix is a lottery over Pareto-efficient matchings, which is NP-complete.
  *
- * <p>After some shortcuts comes column generation on an exact {@link Packing}. Columns are priced on
- * the graph of all serial dictatorships while that is small, and by a MIP beyond.
+ * <p>After some shortcuts comes column generation on an exact {@link Packing}. Columns are priced
+ * on the graph of all serial dictatorships while that is small, and by a MIP beyond.
  */
 public final class EfficientLottery {
   private static final int MAX_STATES = 1_000_000;
@@ -50,8 +50,8 @@ public final class EfficientLottery {
   /**
    * Returns an efficient lottery that adds up to the matrix, or the proof that there is none.
    *
-   * @throws InputException if the matrix is not feasible, or if the profile is not
-   *     standard and the plain lottery does not settle it
+   * @throws InputException if the matrix is not feasible, or if the profile is not standard and the
+   *     plain lottery does not settle it
    * @throws UndecidedException past the limits of size or time, or if the solver fails
    */
   public static Decomposition find(Profile profile, Assignment matrix, Solver solver) {

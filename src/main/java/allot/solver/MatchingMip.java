@@ -11,8 +11,8 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The MIP that proposes a best matching. Of long rankings it gets only the promising cells, which is
- * many times faster; {@link PricedMatching} then goes through all of them.
+ * The MIP that proposes a best matching. Of long rankings it gets only the promising cells, which
+ * is many times faster; {@link PricedMatching} then goes through all of them.
  */
 final class MatchingMip {
   /** How many cells each agent, and each copy of an item, keeps at least. */
@@ -84,7 +84,8 @@ final class MatchingMip {
     for (int index = 0; index < values.length; index++) {
       Cell cell = cells.get(index);
       if (values[index] > 0.5) {
-        if (items[cell.agent] != Matching.NONE || ++given[cell.item] > profile.capacity(cell.item)) {
+        if (items[cell.agent] != Matching.NONE
+            || ++given[cell.item] > profile.capacity(cell.item)) {
           throw solver.wrong("it is not a matching");
         }
         items[cell.agent] = cell.item;

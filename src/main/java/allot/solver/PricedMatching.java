@@ -12,8 +12,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Turns a matching into a best one, with exact prices that prove it so.
  *
  * <p>Prices rise until no agent would rather have another item, as in Bellman–Ford. If they chase
- * each other round a cycle, that cycle improves the matching: the solver missed a gain that it was not shown, or that it
- * is below its tolerance. The same steps serve sums and products.
+ * each other round a cycle, that cycle improves the matching: the solver was not shown that gain,
+ * or it is below its tolerance. The same steps serve sums and products.
  */
 final class PricedMatching {
   /** How the agents' weights combine. */

@@ -3,9 +3,9 @@ package allot.solver;
 import allot.model.Assignment;
 import allot.model.Matching;
 import allot.model.WholeMatrix;
-import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The positive cells of a doubly stochastic matrix, numbered row by row. */
