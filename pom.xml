@@ -104,11 +104,6 @@
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
     </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -350,6 +345,11 @@
         </dependency>
       </dependencies>
       <build>
+        <resources>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -370,6 +370,22 @@
                     <root>${project.basedir}/src/spark-test/java</root>
                   </compileSourceRoots>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- These tests send the packed jar to a cluster. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-Xmx1g --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+              <systemPropertyVariables>
+                <allot.jar>${project.build.directory}/allot-spark.jar</allot.jar>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>integration-test</phase>
               </execution>
             </executions>
           </plugin>

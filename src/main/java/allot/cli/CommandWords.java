@@ -56,7 +56,7 @@ final class CommandWords {
     return arg.type() == Path.class || List.of(arg.auxiliaryTypes()).contains(Path.class);
   }
 
-  static boolean belongsTo(Class<?> mixin, OptionSpec option, CommandSpec command) {
+  private static boolean belongsTo(Class<?> mixin, OptionSpec option, CommandSpec command) {
     return command.mixins().values().stream()
         .anyMatch(
             part ->

@@ -7,13 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Stack;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,8 +28,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "merge",
     description = "Puts the shards of a job array together, and gives the result.",
-    footer = "%nOther options of the shards' command, such as --threads, may follow the files.",
-    modelTransformer = MergeCommand.PassOn.class)
+    footer =
+        "%nIt also takes the options of the shards' command that say how to run or where to write.",
+    preprocessor = MergeCommand.PassOn.class)
 @SuppressWarnings("UnusedVariable") // The options are passed on as they were typed.
 final class MergeCommand implements Callable<Integer> {
   private static final List<String> SHARDED = List.of("verify", "tables", "extreme", "atlas");
@@ -44,12 +48,26 @@ final class MergeCommand implements Callable<Integer> {
   @Mixin private MechanismOptions plugins;
   @Mixin private Output output;
 
-  /** Leaves all from the first unknown option on to the shards' command. */
-  static final class PassOn implements IModelTransformer {
+  private final List<String> passedOn = new ArrayList<>();
+
+  /** Sets unknown options aside, with their values, for the shards' command. */
+  static final class PassOn implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command.parser().stopAtUnmatched(true).unmatchedArgumentsAllowed(true);
-      return command;
+    @SuppressWarnings("JdkObsolete") // picocli's own type, with the first word on top.
+    public boolean preprocess(
+        Stack<String> words, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
+      List<String> passedOn = ((MergeCommand) command.userObject()).passedOn;
+      for (int at = words.size() - 1; at >= 0 && !words.get(at).equals("--"); at--) {
+        String word = words.get(at);
+        if (word.startsWith("--") && command.findOption(word.split("=", 2)[0]) == null) {
+          passedOn.add(words.remove(at));
+          boolean whole = word.contains("=") || word.equals("--no-checkpoint");
+          if (!whole && at > 0 && !words.get(at - 1).startsWith("--")) {
+            passedOn.add(words.remove(--at));
+          }
+        }
+      }
+      return false;
     }
   }
 
@@ -60,13 +78,6 @@ final class MergeCommand implements Callable<Integer> {
     List<String> recorded = shards.run().command();
     requireHarmless(recorded);
     ParseResult own = spec.commandLine().getParseResult();
-    if (!shards.run().plugins().isEmpty()
-        && own.matchedOptions().stream()
-            .noneMatch(option -> CommandWords.belongsTo(MechanismOptions.class, option, spec))) {
-      throw new InputException(
-          "the shards ran plug-ins (%s). Give merge the same --plugin or --external options."
-              .formatted(String.join(", ", new TreeSet<>(shards.run().plugins().keySet()))));
-    }
     CommandLine line = commandLine(recorded.get(0));
     CommandSpec command = line.getCommandSpec();
     // For a command without --out, it only says where the shards are.
@@ -75,13 +86,14 @@ final class MergeCommand implements Callable<Integer> {
         CommandWords.options(
             own,
             option -> !option.inherited() && (writes || !option.longestName().equals("--out")));
-    words.addAll(own.unmatched());
+    words.addAll(passedOn);
     words.addAll(recorded.subList(1, recorded.size()));
     try {
       line.parseArgs(words.toArray(String[]::new));
     } catch (ParameterException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }
+    requirePlugins(shards, line.getParseResult());
     for (CommandSpec mixin : command.mixins().values()) {
       if (mixin.userObject() instanceof RunOptions running) {
         running.merge(shards);
@@ -89,6 +101,16 @@ final class MergeCommand implements Callable<Integer> {
       }
     }
     throw new InputException(command.name() + " has no shards");
+  }
+
+  private static void requirePlugins(ShardSet shards, ParseResult parsed) {
+    if (!shards.run().plugins().isEmpty()
+        && !parsed.hasMatchedOption("--plugin")
+        && !parsed.hasMatchedOption("--external")) {
+      throw new InputException(
+          "the shards ran plug-ins (%s). Give merge the same --plugin or --external options."
+              .formatted(String.join(", ", new TreeSet<>(shards.run().plugins().keySet()))));
+    }
   }
 
   /** A file says what to compute. It may not start code or choose where to write. */

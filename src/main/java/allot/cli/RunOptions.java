@@ -9,6 +9,7 @@ import allot.format.work.ShardSet;
 import allot.format.work.WorkFile;
 import allot.model.InputException;
 import allot.search.work.Engine;
+import allot.search.work.JobSource;
 import allot.search.work.Journal;
 import allot.search.work.ResumingRunner;
 import allot.search.work.Runner;
@@ -67,6 +68,12 @@ final class RunOptions {
           "Do the I-th of K shares of the work, and write it to shards/ for 'allot merge'.")
   private @Nullable String shard;
 
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark, as in 'local[2]' or spark://127.0.0.1:7077.")
+  private @Nullable String master = System.getProperty("spark.master"); // Set by spark-submit.
+
   private @Nullable ShardSet merged;
 
   int threads() {
@@ -116,7 +123,7 @@ final class RunOptions {
       stop.requestAfter(timeLimit);
     }
     ProgressLine progress = new ProgressLine(output.err());
-    try (Engine engine = new Threads(threads());
+    try (Engine engine = engine(plugins, progress);
         Checkpoint checkpoint =
             new Checkpoint(checkpoints(), run, interval, stop, progress::note)) {
       Journal journal = noCheckpoint ? Journal.NONE : checkpoint;
@@ -127,7 +134,7 @@ final class RunOptions {
         shardWork.accept(runner);
         new WorkFile(WorkFile.SHARD, run, runner.results()).write(file);
         checkpoint.discard();
-        announce(run.shard(), file, output);
+        announce(run, file, output);
         return Main.DONE;
       }
       ResumingRunner runner =
@@ -138,6 +145,29 @@ final class RunOptions {
         checkpoint.discard();
       }
       return code;
+    }
+  }
+
+  private Engine engine(MechanismOptions plugins, ProgressLine progress) {
+    if (master == null) {
+      return new Threads(threads());
+    }
+    OptionSpec debug = spec.findOption("--debug");
+    boolean verbose = debug != null && Boolean.TRUE.equals(debug.getValue());
+    Consumer<String> notes = progress::note;
+    try {
+      return Class.forName("allot.search.work.spark.SparkEngine")
+          .asSubclass(Engine.class)
+          .getConstructor(String.class, JobSource.class, boolean.class, Consumer.class)
+          .newInstance(master, new RemadeJobs(spec, plugins), verbose, notes);
+    } catch (ReflectiveOperationException | NoClassDefFoundError e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new InputException(
+          "this build of allot has no Spark. Use ./allot in a checkout, or spark-submit with the"
+              + " jar of 'mvn -Pspark package'.",
+          e);
     }
   }
 
@@ -174,13 +204,16 @@ final class RunOptions {
     return value instanceof Path folder ? folder : Path.of("");
   }
 
-  private static void announce(Shard shard, Path file, Output output) {
+  private void announce(RunId run, Path file, Output output) {
+    Shard shard = run.shard();
+    String merge =
+        "allot merge "
+            + Escape.shell(file.resolveSibling("").toString())
+            + (out().normalize().equals(Path.of("")) ? "" : " --out " + Escape.shell("" + out()))
+            + (run.plugins().isEmpty() ? "" : ", with the same plug-ins");
     String line =
-        "Shard %s is done. Wrote %s\nFor the result, when all are done: allot merge %s\n"
-            .formatted(
-                shard,
-                Escape.line(file.toString()),
-                Escape.line(Escape.shell(file.resolveSibling("").toString())));
+        "Shard %s is done. Wrote %s\nFor the result, when all are done: %s\n"
+            .formatted(shard, Escape.line(file.toString()), Escape.line(merge));
     if (output.format() == Format.JSON) {
       output.json(Map.of("shard", shard.toString(), "file", file.toString()));
     } else if (output.format() == Format.TEXT) {
