@@ -67,6 +67,14 @@ final class SearchOptions {
     return nmax != null;
   }
 
+  /** Refuses an option that speaks of every profile, if the search will not. */
+  void requireWholeDomain(String option) {
+    if (method == Method.RANDOM || !domain.domain().equals(Domain.ALL)) {
+      throw new InputException(
+          option + " speaks of all profiles, so it goes with neither --domain nor --method random");
+    }
+  }
+
   Search search(Conjecture conjecture, int upTo) {
     if (method != Method.RANDOM && (seed != null || samples != null)) {
       throw new InputException("--seed and --samples go with --method random");

@@ -27,7 +27,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(name = "verify", description = "Searches all profiles for a counterexample to a claim.")
 final class VerifyCommand implements Callable<Integer> {
@@ -62,6 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Where counterexamples/ and proofs-log/ go. Default: here.")
   private Path out = Path.of(".");
 
+  @Spec private CommandSpec spec;
   @Mixin private CertificateOption certificate;
   @Mixin private MechanismOptions plugins;
   @Mixin private SolverOptions solver;
@@ -75,6 +78,9 @@ final class VerifyCommand implements Callable<Integer> {
     output.allow(Format.TEXT, Format.JSON, Format.MARKDOWN, Format.LATEX);
     try (MechanismOptions loaded = plugins) {
       List<Task> tasks = tasks(conjectures(loaded.mechanisms(), solver.axioms()));
+      if (spec.commandLine().getParseResult().hasMatchedOption("--certificate")) {
+        searching.requireWholeDomain("--certificate");
+      }
       certificate.prepare(tasks.get(0).conjecture.claim(), tasks.get(0).nmax, all);
       return running.execute(
           output,
