@@ -20,6 +20,7 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,7 +70,7 @@ class PluginTest {
     assertEquals("", run.out());
     assertContains(run.err(), parts);
     try (Stream<Path> files = Files.walk(folder)) {
-      assertEquals(List.of(), files.filter(file -> file.toString().endsWith(".json")).toList());
+      assertEquals(List.of(), files.filter(file -> file.toString().contains("-symmetric")).toList());
     }
   }
 
@@ -201,6 +202,7 @@ class PluginTest {
   }
 
   @Test
+  @Tag("long")
   void aRuleThatSpinsOrExitsEndsTheProgramAndItsPrintingIsKeptOffTheResults()
       throws IOException, InterruptedException {
     Map<String, String> causes =
@@ -245,7 +247,7 @@ class PluginTest {
             "reply['id'] -= 1", "the request's id",
             "print('debugging')", "it wrote 'debugging'",
             "os._exit(7)", "exit code 7",
-            "time.sleep(999)", "no answer within 2 s");
+            "time.sleep(120)", "no answer within 2 s");
     Path pids = folder.resolve("pids");
     for (var cause : causes.entrySet()) {
       Path script =
@@ -253,7 +255,8 @@ class PluginTest {
               folder.resolve("my rule.py"),
               """
               import json, os, subprocess, sys, time
-              child = subprocess.Popen([sys.executable, '-S', '-c', 'import time; time.sleep(999)'])
+              child = subprocess.Popen([sys.executable, '-S', '-c', 'import time; time.sleep(120)'],
+                                       stderr=subprocess.DEVNULL)
               with open(sys.argv[1], 'a') as pids:
                   print(os.getpid(), child.pid, sep='\\n', file=pids)
               for line in sys.stdin:

@@ -24,6 +24,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DomainTest {
@@ -92,6 +93,13 @@ class DomainTest {
         assertEquals(domain.profiles(4), covered(domain, renaming, 4), domain + " " + renaming);
       }
     }
+    assertEquals(BigInteger.valueOf(59_560_320), covered(Domain.SINGLE_PEAKED, Renaming.BOTH, 5));
+    assertEquals(Domain.types(2).profiles(6), covered(Domain.types(2), Renaming.BOTH, 6));
+  }
+
+  @Test
+  @Tag("long")
+  void classSizesAddUpAtLargerSizes() {
     for (Renaming renaming : List.of(Renaming.AGENTS, Renaming.ITEMS, Renaming.BOTH)) {
       assertEquals(BigInteger.valueOf(59_560_320), covered(Domain.SINGLE_PEAKED, renaming, 5));
     }

@@ -17,6 +17,8 @@ public final class Batch {
   /** A mechanism that is faster if it is told what is coming. */
   interface Taker {
     void prefetch(List<Profile> profiles);
+
+    void forget();
   }
 
   private final List<Taker> takers;
@@ -36,6 +38,11 @@ public final class Batch {
   /** Returns whether any of the mechanisms gains by it. */
   public boolean helps() {
     return !takers.isEmpty();
+  }
+
+  /** Drops the answers that were kept, so that the next calls reach the programs. */
+  public void forget() {
+    takers.forEach(Taker::forget);
   }
 
   /** Changes no answer, only how long the next calls for these profiles take. */

@@ -59,6 +59,12 @@ final class ExternalMechanism implements Kernel.Source, Batch.Taker, AutoCloseab
     }
   }
 
+  @Override
+  public synchronized void forget() {
+    kept.clear();
+    keptCells = 0;
+  }
+
   private List<Assignment> ask(List<Profile> profiles) {
     ExternalProcess process = borrow();
     List<Assignment> matrices;
@@ -107,7 +113,7 @@ final class ExternalMechanism implements Kernel.Source, Batch.Taker, AutoCloseab
   public synchronized void close() {
     closed = true;
     started.forEach(ExternalProcess::dismiss);
-    started.forEach(process -> process.end(idle.contains(process)));
+    started.forEach(process -> process.end(true));
     started.clear();
   }
 }

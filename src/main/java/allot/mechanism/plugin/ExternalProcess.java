@@ -68,6 +68,17 @@ final class ExternalProcess {
 
   /** Sends all the profiles, and then collects their checked matrices. */
   List<Assignment> ask(List<Profile> profiles) {
+    if (nextId > 1) {
+      return exchange(profiles);
+    }
+    // The first goes alone, so that what the program started is seen before a batch can kill it.
+    List<Assignment> matrices = exchange(profiles.subList(0, 1));
+    noteOffspring();
+    matrices.addAll(exchange(profiles.subList(1, profiles.size())));
+    return matrices;
+  }
+
+  private List<Assignment> exchange(List<Profile> profiles) {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < profiles.size(); i++) {
       lines.append(Protocol.request(nextId + i, profiles.get(i)));
@@ -84,9 +95,7 @@ final class ExternalProcess {
         Thread.currentThread().interrupt();
         throw Faults.of(name, Faults.on(profile), "the wait for it was interrupted");
       }
-      if (nextId++ == 1) {
-        noteOffspring();
-      }
+      nextId++;
       matrices.add(Faults.requireAssignment(name, profile, matrix));
     }
     return matrices;

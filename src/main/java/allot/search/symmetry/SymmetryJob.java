@@ -35,6 +35,7 @@ public record SymmetryJob(Mechanism mechanism, Invariance axiom, int n) implemen
   public static final int MAX_EXHAUSTED = 3;
 
   private static final long SEED = 0;
+  private static final int REPEATS = 10;
 
   private static final class Trial {
     final Profile profile;
@@ -113,13 +114,24 @@ public record SymmetryJob(Mechanism mechanism, Invariance axiom, int n) implemen
     Trial trial = trial(result.steps() - 1);
     Assignment matrix = mechanism.assign(trial.profile);
     Verdict verdict = check(trial, matrix);
-    if (verdict.holds() || !matrix.equals(mechanism.assign(trial.profile))) {
+    if (verdict.holds() || !repeats(trial, matrix, verdict)) {
       throw new UndecidedException(
           "%s is not deterministic: it gave different answers on the profile %s, or its renaming %s"
               .formatted(
                   mechanism.name(), trial.profile, axiom.rename(trial.profile, trial.renaming)));
     }
     return new Asymmetry(mechanism.name(), axiom, trial.profile, matrix, verdict.evidence());
+  }
+
+  /** A mechanism that draws lots of its own fails these tests too, and deserves no verdict. */
+  private boolean repeats(Trial trial, Assignment matrix, Verdict verdict) {
+    for (int again = 0; again < REPEATS; again++) {
+      Batch.of(List.of(mechanism)).forget();
+      if (!matrix.equals(mechanism.assign(trial.profile)) || !verdict.equals(check(trial, matrix))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Verdict check(Trial trial, Assignment matrix) {
