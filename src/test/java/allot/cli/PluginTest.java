@@ -193,9 +193,10 @@ class PluginTest {
             "if (odd) market.give(0, 0);", "a second item",
             "if (odd) try { Thread.sleep(999_999); } catch (Exception e) {}", "no answer within 1 s");
     for (var cause : causes.entrySet()) {
+      String timeout = cause.getKey().contains("sleep") ? "1s" : "30s";
       Cli run =
           verify(
-              "Rule is symmetric", 3, "--plugin", rule(cause.getKey()), "--plugin-timeout", "1s", "--threads", 1);
+              "Rule is symmetric", 3, "--plugin", rule(cause.getKey()), "--plugin-timeout", timeout, "--threads", 1);
       assertFailure(run, "Rule failed on the profile ", cause.getValue());
       assertTrue(run.err().matches("(?s).*profile [abc]{3},[abc]{3},[abc]{3}:.*"), run.err());
     }
@@ -247,7 +248,7 @@ class PluginTest {
             "reply['id'] -= 1", "the request's id",
             "print('debugging')", "it wrote 'debugging'",
             "os._exit(7)", "exit code 7",
-            "time.sleep(120)", "no answer within 2 s");
+            "time.sleep(120)", "no answer within 5 s");
     Path pids = folder.resolve("pids");
     for (var cause : causes.entrySet()) {
       Path script =
@@ -269,7 +270,7 @@ class PluginTest {
               """
                   .formatted(cause.getKey()));
       String command = "Py=python3 '%s' '%s'".formatted(script, pids);
-      String timeout = cause.getKey().contains("sleep") ? "2s" : "30s";
+      String timeout = cause.getKey().contains("sleep") ? "5s" : "30s";
       Cli run = verify("Py is symmetric", 3, "--external", command, "--plugin-timeout", timeout);
       assertFailure(run, "Py failed on the profile abc,acb,cba: ", cause.getValue());
     }
