@@ -101,7 +101,7 @@ class ExplanationTest {
 
   @Test
   void aUsersRuleShowsItsQuestionsAndGifts() {
-    Mechanism own = Mechanisms.mean("Own", Bidding.SERIAL_DICTATORSHIP::run);
+    Mechanism own = Mechanisms.mean("Own", Reference.disguised(Bidding.SERIAL_DICTATORSHIP));
     var run = (Explanation.Run) Explanation.of(own, Profile.parse("ab,ab"), List.of(1, 0));
     assertEquals(
         List.of(

@@ -107,7 +107,7 @@ class MechanismsAgreeTest {
   private static void assertMergingEqualsRunning(Profile profile) {
     for (Bidding rule : Bidding.values()) {
       assertEquals(
-          Mechanisms.mean("plain", rule::run).assign(profile),
+          Mechanisms.mean("plain", Reference.disguised(rule)).assign(profile),
           Mechanisms.mean("merged", rule).assign(profile),
           rule.name());
     }

@@ -49,6 +49,16 @@ final class Reference {
     return Assignment.of(plain.rows);
   }
 
+  /** Returns a built-in rule as a user's would be, so that no shortcut applies. */
+  static PriorityRule disguised(PriorityRule rule) {
+    return new PriorityRule() {
+      @Override
+      public void run(Market market, Order order) {
+        rule.run(market, order);
+      }
+    };
+  }
+
   static Matching run(String name, Profile profile, int[] order) {
     return Matching.of(new Reference(profile).rule(name).apply(order));
   }
