@@ -62,7 +62,11 @@ public final class ExPostEfficiency implements MatrixAxiom, ProfileTest.Source {
 
   @Override
   public Verdict check(Mechanism mechanism, Profile profile) {
-    Assignment assignment = mechanism.assign(profile);
+    return check(profile, mechanism.assign(profile), mechanism);
+  }
+
+  /** Decides it for a mechanism's assignment, whose runs may serve as the lottery. */
+  Verdict check(Profile profile, Assignment assignment, Mechanism mechanism) {
     return profile.agentCount() > MAX_LISTED
         ? check(profile, assignment)
         : verdict(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -33,7 +34,7 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
   }
 
   private static final Pattern OWN_HEADER =
-      Pattern.compile("^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b", Pattern.MULTILINE);
+      Pattern.compile("^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   private static final Pattern OWN_TEXT = Pattern.compile("agent {3,}+ranking {3}");
   private static final Pattern COLUMN_GAP = Pattern.compile(" {3,}+");
   private static final Pattern DECLARED =
@@ -202,10 +203,10 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
     List<Row> rows = all.subList(first, all.size());
     int width = rows.get(0).cells.size();
     List<String> header = first == 0 ? List.of() : all.get(first - 1).cells;
-    if (header.size() > 2 && header.subList(0, 3).equals(List.of("agent", "item", "estimate"))) {
+    if (opensWith(header, "agent", "item", "estimate")) {
       throw estimate(place);
     }
-    boolean ranked = header.size() > 2 && header.subList(0, 2).equals(List.of("agent", "ranking"));
+    boolean ranked = opensWith(header, "agent", "ranking");
     int items = itemCount == 0 ? rows.size() : itemCount;
     boolean named =
         rows.stream().noneMatch(row -> isNumeric(row.cells.get(0)))
@@ -232,13 +233,18 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
                     length));
       }
     }
-    boolean nothing = ranked && width - from > items && header.get(width - 1).equals("(nothing)");
+    boolean nothing = ranked && width - from > items && header.get(width - 1).equals(MatrixTable.NOTHING);
     int to = nothing ? width - 1 : width;
     int offset = width - header.size();
     return new MatrixGrid(
         from == 0 ? List.of() : plain(rows.stream().map(row -> row.cells.get(0)).toList()),
         header.isEmpty() ? List.of() : plain(header.subList(from - offset, to - offset)),
         rows.stream().map(row -> row.slice(from, to)).toList());
+  }
+
+  private static boolean opensWith(List<String> header, String... words) {
+    return header.size() > words.length
+        && IntStream.range(0, words.length).allMatch(i -> words[i].equalsIgnoreCase(header.get(i)));
   }
 
   private static List<String> plain(List<String> names) {
