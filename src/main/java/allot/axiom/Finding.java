@@ -29,7 +29,9 @@ public record Finding(String axiom, Status status, String sentence, @Nullable Ev
       Axiom axiom, Profile profile, Assignment assignment, @Nullable Mechanism mechanism) {
     try {
       Verdict verdict;
-      if (axiom instanceof MatrixAxiom onMatrix) {
+      if (axiom instanceof ExPostEfficiency exPost && mechanism != null) {
+        verdict = exPost.check(profile, assignment, mechanism);
+      } else if (axiom instanceof MatrixAxiom onMatrix) {
         verdict = onMatrix.check(profile, assignment);
       } else if (mechanism != null) {
         verdict = axiom.check(mechanism, profile);

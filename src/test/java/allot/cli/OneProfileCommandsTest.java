@@ -84,13 +84,15 @@ class OneProfileCommandsTest {
     assertShows("assign abc,abc,bac -m AB --explain", "3 2,1,3 c a b\n");
     assertShows(
         "assign abc,abc,bac -m NB --order 3,1,2", "Round 2\n Agent 2 bids for b, which is gone.");
-    assertShows("assign ab,ba -m TTC --order 2,1", "Agent 2 owns a.", "Agent 1 gets a from agent 2.");
+    assertShows(
+        "assign ab,ba -m TTC --order 2,1", "Agent 2 owns a.", "Agent 1 gets a from agent 2.");
     assertEquals(
         Map.of("agent", "2", "action", "steals", "item", "a", "from", "1"),
         run("assign ab,ab -m PS+YS --order 1,2 --format json")
             .json("steps", "parts", 1, "steps", "rounds", 1, 0));
     assertEquals(
-        "1/2", run("assign ab,ab -m PR --explain --format json").json("steps", "portions", 0, "need"));
+        "1/2",
+        run("assign ab,ab -m PR --explain --format json").json("steps", "portions", 0, "need"));
   }
 
   @Test
@@ -123,7 +125,8 @@ class OneProfileCommandsTest {
             (name, items) ->
                 assertEquals(
                     List.of(items.split("", items.length())),
-                    run("draw abcdef,abcdef,abdcfe,bacdef,bcafed,acbdef --format json --seed 2026 -m " + name)
+                    run("draw abcdef,abcdef,abdcfe,bacdef,bcafed,acbdef --format json --seed 2026 -m "
+                            + name)
                         .json("matching")));
   }
 
@@ -132,7 +135,8 @@ class OneProfileCommandsTest {
     Cli first = run("draw " + TWENTY + " -m YS");
     String seed = first.err().strip().replaceAll("(?s).* ", "");
     assertEquals(first.out(), run("draw " + TWENTY + " -m YS --seed " + seed).out());
-    assertShows("draw a,a --capacity 0 -m PS --seed 1 --format csv", "agent,item,choice\n1,,\n2,,\n");
+    assertShows(
+        "draw a,a --capacity 0 -m PS --seed 1 --format csv", "agent,item,choice\n1,,\n2,,\n");
   }
 
   @Test
@@ -142,7 +146,8 @@ class OneProfileCommandsTest {
         "SD-efficient FAILS",
         "1 a > b > c > d 1/2 0 5/12 1/12\n",
         "expost-efficient: the lottery");
-    assertShows("axioms abc,abc,bca -m PS", "SD-strategyproof FAILS", "neutral holds", "report a b c");
+    assertShows(
+        "axioms abc,abc,bca -m PS", "SD-strategyproof FAILS", "neutral holds", "report a b c");
   }
 
   @Test
@@ -174,7 +179,9 @@ class OneProfileCommandsTest {
     assumeTrue(Files.isDirectory(Path.of("../shared/preflib")));
     for (String input : List.of("00038-00000008.soi", "00009-00000001.soc --capacity 17")) {
       assertShows(
-          "axioms ../shared/preflib/" + input + " -m PS", "\nSD-envyfree holds", "\nSD-efficient holds");
+          "axioms ../shared/preflib/" + input + " -m PS",
+          "\nSD-envyfree holds",
+          "\nSD-efficient holds");
     }
   }
 }
