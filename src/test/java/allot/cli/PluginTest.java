@@ -42,7 +42,8 @@ class PluginTest {
   /** Runs Java in a process of its own. */
   private Cli java(Object... args) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH));
+    List<String> words =
+        new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH));
     Stream.of(args).map(String::valueOf).forEach(words::add);
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");
@@ -70,7 +71,8 @@ class PluginTest {
     assertEquals("", run.out());
     assertContains(run.err(), parts);
     try (Stream<Path> files = Files.walk(folder)) {
-      assertEquals(List.of(), files.filter(file -> file.toString().contains("-symmetric")).toList());
+      assertEquals(
+          List.of(), files.filter(file -> file.toString().contains("-symmetric")).toList());
     }
   }
 
@@ -191,12 +193,20 @@ class PluginTest {
             "if (odd) run(market, order);", "StackOverflowError",
             "if (odd) return;", "left agent 1 without an item",
             "if (odd) market.give(0, 0);", "a second item",
-            "if (odd) try { Thread.sleep(999_999); } catch (Exception e) {}", "no answer within 1 s");
+            "if (odd) try { Thread.sleep(999_999); } catch (Exception e) {}",
+                "no answer within 1 s");
     for (var cause : causes.entrySet()) {
       String timeout = cause.getKey().contains("sleep") ? "1s" : "30s";
       Cli run =
           verify(
-              "Rule is symmetric", 3, "--plugin", rule(cause.getKey()), "--plugin-timeout", timeout, "--threads", 1);
+              "Rule is symmetric",
+              3,
+              "--plugin",
+              rule(cause.getKey()),
+              "--plugin-timeout",
+              timeout,
+              "--threads",
+              1);
       assertFailure(run, "Rule failed on the profile ", cause.getValue());
       assertTrue(run.err().matches("(?s).*profile [abc]{3},[abc]{3},[abc]{3}:.*"), run.err());
     }
@@ -212,8 +222,18 @@ class PluginTest {
       Path file = rule("System.out.println(\"noise\"); " + cause.getKey());
       Cli run =
           java(
-              Main.class.getName(), "verify", "--claim", "Rule is symmetric", "--plugin", file,
-              "--plugin-timeout", "1s", "--threads", 1, "--out", folder);
+              Main.class.getName(),
+              "verify",
+              "--claim",
+              "Rule is symmetric",
+              "--plugin",
+              file,
+              "--plugin-timeout",
+              "1s",
+              "--threads",
+              1,
+              "--out",
+              folder);
       assertFailure(run, "noise", "Rule failed on the profile ", cause.getValue());
     }
   }
@@ -223,7 +243,8 @@ class PluginTest {
     Cli first = verify("Rule is symmetric", 2, "--plugin", rule(""));
     Cli second = verify("Rule is symmetric", 3, "--plugin", rule("// changed"));
     assertNotEquals(first.json("plugins"), second.json("plugins"));
-    assertEquals(first.out(), Files.readString(folder.resolve("out/proofs-log/Rule-symmetric.json")));
+    assertEquals(
+        first.out(), Files.readString(folder.resolve("out/proofs-log/Rule-symmetric.json")));
   }
 
   @Test
@@ -277,7 +298,9 @@ class PluginTest {
     for (String pid : Files.readAllLines(pids)) {
       // A killed orphan stays listed, without a command, until the system collects it.
       assertFalse(
-          ProcessHandle.of(Long.parseLong(pid)).flatMap(found -> found.info().command()).isPresent());
+          ProcessHandle.of(Long.parseLong(pid))
+              .flatMap(found -> found.info().command())
+              .isPresent());
     }
   }
 
@@ -285,7 +308,8 @@ class PluginTest {
   void anExternalCommandIsShownWithoutThisMachinesFolders() {
     Path script = folder.resolve("my rule.py");
     ExternalCommand command =
-        ExternalCommand.parse("R=python3 '%s' --data='%s' 'say \"a\"' ''".formatted(script, script));
+        ExternalCommand.parse(
+            "R=python3 '%s' --data='%s' 'say \"a\"' ''".formatted(script, script));
     assertEquals(
         List.of("python3", "my rule.py", "--data=my rule.py", "say \"a\"", ""),
         ExternalCommand.parse(command.portable()).words());

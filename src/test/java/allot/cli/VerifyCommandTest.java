@@ -222,7 +222,8 @@ class VerifyCommandTest {
   void noRunReplacesTheRecordOfAnotherClaimOrDomainOrAStrangersFile() throws IOException {
     verify("--conjecture PS-symmetric --nmax 3");
     Files.writeString(out.resolve("proofs-log/RP-symmetric.json"), "my notes");
-    Path namesake = Files.writeString(out.resolve("PS-symmetric.toml"), "claim = \"AB is symmetric\"");
+    Path namesake =
+        Files.writeString(out.resolve("PS-symmetric.toml"), "claim = \"AB is symmetric\"");
     Map<String, String> before = files();
     verify("--nmax 4 --conjecture", namesake);
     verify("--conjecture RP-symmetric --nmax 4");

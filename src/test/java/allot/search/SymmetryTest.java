@@ -109,7 +109,8 @@ class SymmetryTest {
   @Test
   void nothingIsAssumedOfBuiltInsOrOfSizesThatWereTestedInFull() {
     assertEquals(List.of(), Search.of(Claim.parse("RP+PS is symmetric")).run().assumed());
-    assertEquals(List.of(), Search.of(claim("Own is symmetric", PS::assign)).upTo(3).run().assumed());
+    assertEquals(
+        List.of(), Search.of(claim("Own is symmetric", PS::assign)).upTo(3).run().assumed());
   }
 
   @Test
@@ -121,8 +122,7 @@ class SymmetryTest {
 
   @Test
   void aLateFailureUndoesTheSizesThatAssumedTheSymmetry() {
-    Claim claim =
-        claim("Own is symmetric", p -> p.agentCount() < 5 ? PS.assign(p) : partialToA(p));
+    Claim claim = claim("Own is symmetric", p -> p.agentCount() < 5 ? PS.assign(p) : partialToA(p));
     SearchResult result = Search.of(claim).domain(Domain.types(2)).upTo(5).run();
     assertEquals(
         List.of(Renaming.BOTH, Renaming.BOTH, Renaming.AGENTS, Renaming.AGENTS), renamings(result));

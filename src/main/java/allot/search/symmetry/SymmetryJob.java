@@ -127,7 +127,8 @@ public record SymmetryJob(Mechanism mechanism, Invariance axiom, int n) implemen
   private boolean repeats(Trial trial, Assignment matrix, Verdict verdict) {
     for (int again = 0; again < REPEATS; again++) {
       Batch.of(List.of(mechanism)).forget();
-      if (!matrix.equals(mechanism.assign(trial.profile)) || !verdict.equals(check(trial, matrix))) {
+      if (!matrix.equals(mechanism.assign(trial.profile))
+          || !verdict.equals(check(trial, matrix))) {
         return false;
       }
     }
