@@ -103,7 +103,7 @@ final class ProfileOptions {
     if (source.equals("-")) {
       profile = reader.read(System.in, "standard input");
     } else if (InlineProfile.isInline(source) && !exists(source)) {
-      profile = reader.readInline(source, incomplete);
+      profile = reader.readInline(source);
     } else {
       profile = reader.read(Path.of(source));
     }
@@ -137,6 +137,9 @@ final class ProfileOptions {
     charset().ifPresent(reader::encoding);
     if (columns != null) {
       reader.columns(columns.toArray(String[]::new));
+    }
+    if (incomplete) {
+      reader.incomplete();
     }
     if (transpose) {
       reader.transpose();

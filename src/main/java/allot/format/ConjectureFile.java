@@ -39,7 +39,9 @@ public final class ConjectureFile {
           place + ": a conjecture file may have at most " + MAX_LENGTH + " characters");
     }
     Object table;
-    try (JsonParser parser = new TomlFactory().createParser(text.replaceAll("\r\n?", "\n"))) {
+    // Text copied from a web page has no-break spaces, which TOML does not count as spaces.
+    try (JsonParser parser =
+        new TomlFactory().createParser(text.replaceAll("\r\n?", "\n").replace('\u00A0', ' '))) {
       parser.nextToken();
       table = Json.read(parser);
     } catch (JsonProcessingException e) {

@@ -1,5 +1,6 @@
 package allot.format.profile;
 
+import allot.format.MatrixTable;
 import allot.format.profile.Grid.Row;
 import allot.model.Profile;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
 /** Reads back the CSV of {@code assign}: the columns agent and ranking, then one for each item. */
 final class AssignTable {
   private static final String ARROW = " > ";
-  private static final String NOTHING = "nothing";
 
   private AssignTable() {}
 
@@ -29,7 +29,7 @@ final class AssignTable {
     IntStream.range(0, items.size()).forEach(item -> numbers.putIfAbsent(items.get(item), item));
     Ballots ballots = new Ballots(source);
     int last = items.size() - 1;
-    boolean lastIsItem = !items.get(last).matches("\\(?" + NOTHING + "\\)?");
+    boolean lastIsItem = !items.get(last).equals(MatrixTable.NOTHING);
     for (Row row : rows.subList(1, rows.size())) {
       IntStream.Builder ranking = IntStream.builder();
       String pending = "";

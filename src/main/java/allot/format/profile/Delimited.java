@@ -32,9 +32,9 @@ final class Delimited {
 
   private Delimited() {}
 
-  /** Returns whether some separator brings out a row with a known heading, such as Name. */
+  /** Returns whether the text names its separator, or one brings out a known heading. */
   static boolean hasHeadings(String text) {
-    return fits(text).get(0).headings > 0;
+    return EXCEL_HINT.matcher(text).lookingAt() || fits(text).get(0).headings > 0;
   }
 
   static List<Row> read(String whole, Source source) {
@@ -43,7 +43,7 @@ final class Delimited {
     String text = hinted ? whole.substring(hint.end() - 1) : whole;
     Character given = source.settings().separator;
     char separator = given != null ? given : hinted ? hint.group(1).charAt(0) : find(text, source);
-    
+
     source.readAs(
         switch (separator) {
           case ',' -> "CSV";

@@ -1,8 +1,6 @@
 package allot.format.profile;
 
 import allot.format.Escape;
-import allot.model.Counts;
-import allot.model.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -53,7 +53,7 @@ final class HeaderSearch {
         return headed(at);
       }
       long signs = signs(at);
-      if (signs >= most) {
+      if (signs >= most && (best < 0 || !rows.get(at).cells().equals(rows.get(best).cells()))) {
         best = at;
         most = signs;
       }
@@ -78,8 +78,12 @@ final class HeaderSearch {
   }
 
   private boolean isHeading(String cell, int at, List<String> below) {
-    if (Words.isMissing(cell) || Words.wholeNumber(cell) >= 0 || below.contains(cell)) {
+    if (Words.isMissing(cell) || below.contains(cell)) {
       return false;
+    } else if (Words.wholeNumber(cell) >= 0) {
+      return rows.get(at).cells().containsAll(List.of("1", "2"))
+          && !below.isEmpty()
+          && below.stream().allMatch(text -> Headings.rank(text) < 0);
     } else if (Headings.wordedRank(Headings.leaf(cell)) >= 0) {
       // Elsewhere than in the headings, "2nd choice" is an answer, which others give too.
       Row row = rows.get(at);

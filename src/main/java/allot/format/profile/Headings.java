@@ -40,7 +40,7 @@ final class Headings {
   private static final Pattern ABOUT_RANKING =
       Pattern.compile("rank|prefer|\\bprefs\\b|\\border\\b|choices|priorit|wishes|\\bbids\\b");
   private static final String PERSON =
-      "(?:agent|student|participant|respondent|person|voter|applicant|player|member|user|employee)";
+      "(?:agent|student|participant|respondent|person|voter|applicant|player|member|employee)";
 
   /** Headings of columns that may name the agents, the likeliest first. */
   private static final List<Pattern> NAMING =
@@ -50,7 +50,8 @@ final class Headings {
                   .formatted(PERSON, PERSON)),
           Pattern.compile("(?:your |recipient ?)?(?:first|given) ?name"),
           Pattern.compile("(?:your |recipient ?)?(?:last|family|sur) ?name"),
-          Pattern.compile("(?:your |recipient ?|%s )?e-?mail(?: address)?".formatted(PERSON)),
+          Pattern.compile(
+              "(?:your |recipient ?|%s )?e-?mail(?: address)?|user ?name".formatted(PERSON)),
           Pattern.compile(PERSON + " ?(?:id|number|no)"),
           Pattern.compile("(?:response ?)?id"));
 
@@ -60,7 +61,7 @@ final class Headings {
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
           "timestamp|(?:(?:start|end|completion|recorded|last modified|submission) ?)?(?:date|time)"
-              + "|submitted(?: at)?|status|ip ?address|progress|duration(?: \\(in seconds\\))?"
+              + "|submitted(?: at)?|status|response type|ip ?address|progress|duration(?: \\(in seconds\\))?"
               + "|finished|external ?(?:data )?reference|location ?l(?:at|ong)itude|collector id"
               + "|distribution ?channel|(?:user ?)?language|(?:total )?(?:score|points)|age|year"
               + "|gender|comments?|notes?|remarks?|no|nr|#|index|row|unnamed: \\d+");

@@ -58,7 +58,9 @@ final class JsonProfile {
       source.readAs("JSON");
       return reader.profile();
     } catch (JsonProcessingException e) {
-      String cause = "not valid JSON: " + e.getOriginalMessage().replaceAll("(?s)(\\n|: enable| \\((?:for|start|not)).*", "");
+      String cause =
+          "not valid JSON: "
+              + e.getOriginalMessage().replaceAll("(?s)(\\n|: enable| \\((?:for|start|not)).*", "");
       throw e.getLocation() == null
           ? source.error(cause)
           : source.error(e.getLocation().getLineNr(), cause);
@@ -120,7 +122,8 @@ final class JsonProfile {
         throw here(what + " is past the limit of " + Source.count(Limits.MAX_NAMES, "name"));
       }
     }
-    Limits.requireSize(what.equals("items") && agents != null ? agents.size() : 1, words.size(), source);
+    Limits.requireSize(
+        what.equals("items") && agents != null ? agents.size() : 1, words.size(), source);
     return words;
   }
 

@@ -8,7 +8,7 @@ record Line(int number, String whole, int start, int end) {
   /** Splits at {@code \n} alone: a name may hold other characters that Unicode calls line ends. */
   static List<Line> of(String text, Source source) {
     Limits.requireText(text, source);
-List<Line> lines = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
     int number = 0;
     int start = 0;
     while (start < text.length()) {

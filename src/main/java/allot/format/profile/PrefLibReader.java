@@ -4,14 +4,23 @@ import allot.model.Counts;
 import allot.model.InputException;
 import allot.model.Names;
 import allot.model.Profile;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Reads PrefLib's ordinal files: {@code 5: 2,{1,4},3}, or in the legacy layout {@code 5,2,...}. */
 final class PrefLibReader {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Shortened(int line, int count, int[] ranking) {
+    void addTo(Ballots ballots) {
+      ballots.add(line, count, ranking);
+    }
+  }
+
   private final Source source;
   private final PrefLibHeader header;
   private final int[] lastListedOn;
@@ -34,9 +43,11 @@ final class PrefLibReader {
     List<Line> body = header.body();
     int[] counts = counts(body);
     Ballots ballots = new Ballots(source);
+    Deque<Shortened> waiting = new ArrayDeque<>();
     String type = header.keys().getOrDefault("DATA TYPE", "").toLowerCase(Locale.ROOT);
     for (int at = 0; at < counts.length; at++) {
       Line line = body.get(at);
+      int earlierRepeats = repeats.size();
       int[] ranking = ranking(line);
       if (ranking.length < entries.length && (type.equals("soc") || type.equals("toc"))) {
         throw source.error(
@@ -47,11 +58,26 @@ final class PrefLibReader {
                 + type.replace('c', 'i')
                 + ".");
       }
-      ballots.add(line.number(), counts[at], ranking);
+      // In the current twin of a legacy file, a mended ranking follows the longer ones of its
+      // count.
+      while (!waiting.isEmpty()
+          && (waiting.peek().count != counts[at]
+              || (repeats.size() == earlierRepeats
+                  && waiting.peek().ranking.length >= ranking.length))) {
+        waiting.remove().addTo(ballots);
+      }
+      if (repeats.size() > earlierRepeats) {
+        waiting.add(new Shortened(line.number(), counts[at], ranking));
+      } else {
+        ballots.add(line.number(), counts[at], ranking);
+      }
     }
+    waiting.forEach(shortened -> shortened.addTo(ballots));
     if (!repeats.isEmpty()) {
       source.note(
-          "Warning: dropped the second mention of " + Source.some(repeats, repeats.size()) + ".");
+          "Warning: dropped the second mention of "
+              + Source.some(repeats, repeats.size())
+              + ". Such agents are numbered after those with the same count and longer lists.");
     }
     long orders = header.count(PrefLibHeader.ORDERS, source);
     if (orders >= 0 && orders != counts.length) {

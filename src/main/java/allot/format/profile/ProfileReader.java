@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
  * this reader and return it.
  */
 public final class ProfileReader {
-  private static final Pattern JSON = Pattern.compile("\\s*+(?://.*+\\s*+|/\\*[^*]*+\\*/\\s*+)*+(?:\\{\\s*[\"'}]|\\[\\s*[\\[\\]])");
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(?://.*+\\s*+|/\\*[^*]*+\\*/\\s*+)*+(?:\\{\\s*[\"'}]|\\[\\s*[\\[\\]])");
   private static final Pattern ONE_LINE =
       Pattern.compile(
           "[\\p{L}\\d]{2,}+(?: ?[,;] ?[\\p{L}\\d]{2,}+)++;?|[^:>;]++>[^:;]++;[^:>]++>[^:]++");
@@ -110,6 +111,12 @@ public final class ProfileReader {
     return this;
   }
 
+  /** Lets a profile on one line leave items out, as the other forms always may. */
+  public ProfileReader incomplete() {
+    settings.incomplete = true;
+    return this;
+  }
+
   /** Reads a file. */
   public Profile read(Path file) {
     return read(TextFiles.bytes(file), file.toString());
@@ -122,9 +129,9 @@ public final class ProfileReader {
 
   /** Reads a profile typed on one line, which unlike {@link Profile#parse} may have ties. */
   @Internal
-  public Profile readInline(String text, boolean incomplete) {
+  public Profile readInline(String text) {
     if (!InlineProfile.hasTies(text)) {
-      return InlineProfile.parse(text, incomplete);
+      return InlineProfile.parse(text, settings.incomplete);
     }
     Source source = new Source("the profile", "ranking", settings);
     List<RankingText.Entry> entries =
@@ -132,7 +139,7 @@ public final class ProfileReader {
             .map(line -> new RankingText.Entry(line.number(), "", line.text() + ">"))
             .toList();
     Profile profile = RankingText.profile(entries, source);
-    if (!incomplete && !settings.lastTieUnlisted) {
+    if (!settings.incomplete && !settings.lastTieUnlisted) {
       InlineProfile.requireComplete(profile);
     }
     return reported(profile, source);
@@ -153,7 +160,7 @@ public final class ProfileReader {
           Workbook.read(bytes, source, any -> SurveyReader.recognizes(any.rows(), settings));
       return reported(SurveyReader.read(page.rows(), page.source(), false), page.source());
     } else if (startsWith(bytes, "d0cf11e0")) {
-        throw source.error("it is an xls workbook, or has a password. Save it as xlsx or CSV.");
+      throw source.error("it is an xls workbook, or has a password. Save it as xlsx or CSV.");
     } else if (startsWith(bytes, "1f8b")) {
       throw source.error("it is compressed with gzip. Unpack it first.");
     }
@@ -173,13 +180,13 @@ public final class ProfileReader {
     Layout layout = settings.layout;
     if (lines.isEmpty()) {
       throw source.error("it is empty");
-    
+
     } else if (layout == Layout.PREFLIB || (layout == null && isPrefLib(lines, source))) {
       return PrefLibReader.read(lines, source);
     } else if (layout == null && isInline(lines)) {
       source.readAs("an inline profile");
       try {
-        return readInline(lines.get(0).text(), false);
+        return readInline(lines.get(0).text());
       } catch (InputException e) {
         throw source.error(lines.get(0).number(), String.valueOf(e.getMessage()));
       }

@@ -103,8 +103,10 @@ final class RankColumns {
       columns.remove(0);
     }
     // Columns of small numbers share values whatever they mean.
-    boolean sure = columns.size() > 1 && columns.stream().noneMatch(column -> isUnique(survey, column, uses))
-        && !uses.keySet().stream().allMatch(word -> Words.wholeNumber(word) >= 0);
+    boolean sure =
+        columns.size() > 1
+            && columns.stream().noneMatch(column -> isUnique(survey, column, uses))
+            && !uses.keySet().stream().allMatch(word -> Words.wholeNumber(word) >= 0);
     return columns.isEmpty()
         ? Optional.empty()
         : Optional.of(new Reading(Layout.BY_RANK, columns, sure && sharesItems(survey, columns)));

@@ -22,7 +22,8 @@ final class RankingText {
   private static final List<Character> MARKS = List.of('>', '≻', '→', ';', '\n', '|', ',');
 
   private static final List<Pattern> OTHER_MARKS =
-      List.of(Pattern.compile(" ?[,;|<=>] ?"), Pattern.compile(" ?[;|<=>] ?"), Pattern.compile(" "));
+      List.of(
+          Pattern.compile(" ?[,;|<=>] ?"), Pattern.compile(" ?[;|<=>] ?"), Pattern.compile(" "));
   private static final char LETTERS = 0;
   private static final int SAMPLE = 200;
 

@@ -17,6 +17,7 @@ final class Settings {
   @Nullable Integer header;
 
   boolean transposed;
+  boolean incomplete;
   boolean lastTieUnlisted;
   boolean breakTies;
 

@@ -5,18 +5,13 @@ import allot.model.InputException;
 import allot.model.Names;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -109,7 +104,10 @@ final class Workbook {
         int width = row.getCellCount();
         scanned += width;
         if (scanned > MAX_SCANNED) {
-          throw source.error("it is past the limit of " + Source.count(MAX_SCANNED, "cell") + ", empty ones included");
+          throw source.error(
+              "it is past the limit of "
+                  + Source.count(MAX_SCANNED, "cell")
+                  + ", empty ones included");
         }
         while (width > 0 && text(row.getCell(width - 1), source).isEmpty()) {
           width--;
