@@ -23,7 +23,7 @@ final class AxiomEvidence {
   /** The subject names the outcome in the report. */
   void check(String subject, boolean holds) {
     notes.attempt(
-        subject + (holds ? " is " : " is not ") + axiom + " on this profile",
+        subject + (holds ? " is " : " is not ") + axiom + notes.here(),
         holds ? this::success : this::failure);
   }
 

@@ -36,7 +36,7 @@ final class ClaimEvidence {
       text.require(ClaimText.readClaim(text).equals(part), "is not that part of the claim");
       boolean holds = entry.get("holds").bool();
       Field evidence = entry.get("evidence");
-      String fact = "'" + text.text() + "' is " + holds + " on this profile";
+      String fact = "'" + text.text() + "' is " + holds + notes.here();
       if (part instanceof Claim.Is is) {
         axiom(is, holds, evidence);
       } else {

@@ -34,7 +34,7 @@ final class Extreme {
     file.get("degree").integer(degree, degree);
     BigFraction power = file.get("power").fraction();
     notes.attempt(
-        file.get("expression").text() + " has the stated value on this profile",
+        file.get("expression").text() + " has the stated value" + notes.here(),
         () -> file.get("power").mustBe(quantity.power(degree, outcomes)));
     Field value = file.get("value");
     value.require(

@@ -256,6 +256,11 @@ final class Field {
     return text;
   }
 
+  /** Lists this value as not checked, though it was read to see that it is in range. */
+  void leaveUnchecked() {
+    read = false;
+  }
+
   /** The places of the keys that nothing has read, with positions in arrays left out. */
   List<String> unread() {
     Set<String> places = new LinkedHashSet<>();

@@ -11,6 +11,8 @@ final class Notes {
   private final Set<String> confirmed = new LinkedHashSet<>();
   private final Set<String> trusted = new LinkedHashSet<>();
 
+  private boolean matrixOnTrust;
+
   void confirm(String fact) {
     confirmed.add(fact);
   }
@@ -21,6 +23,16 @@ final class Notes {
 
   void trust(String fact, OutOfReach reason) {
     trust(fact + " (" + reason.getMessage() + ")");
+  }
+
+  void trustMatrix(String fact, OutOfReach reason) {
+    trust(fact, reason);
+    matrixOnTrust = true;
+  }
+
+  /** How to end a statement about a mechanism that was confirmed from the matrices in the file. */
+  String here() {
+    return matrixOnTrust ? " on this profile, going by the matrices given" : " on this profile";
   }
 
   /** Confirms a fact if its check passes, and takes it on trust if the check is out of reach. */

@@ -27,8 +27,13 @@ final class Outcome {
     if (mechanism == null) {
       notes.confirm("the matrix is an assignment");
     } else {
-      notes.attempt(
-          "the matrix is that of " + mechanism, () -> stated.mustBe(mechanism.matrix(profile)));
+      String fact = "the matrix is that of " + mechanism;
+      try {
+        stated.mustBe(mechanism.matrix(profile));
+        notes.confirm(fact);
+      } catch (OutOfReach e) {
+        notes.trustMatrix(fact, e);
+      }
     }
     return new Outcome(profile, matrix, mechanism);
   }

@@ -76,7 +76,7 @@ final class ProofRecord {
     if (random) {
       size.get("covered").mustBe(BigInteger.ZERO);
       size.require(!verdict.equals("holds"), "samples cannot show that a claim holds");
-      notes.trust("n = %d: %,d samples were tested".formatted(n, size.get("samples").count()));
+      notes.trust("n = %d: samples tested: %,d".formatted(n, size.get("samples").count()));
       return;
     }
     boolean complete = covered.equals(profiles);
@@ -91,6 +91,8 @@ final class ProofRecord {
       notes.confirm("n = %d: there are %,d profiles".formatted(n, profiles));
     } else if (verdict.equals("undecided")) {
       notes.trust("n = %d: %,d of %,d profiles were covered".formatted(n, covered, profiles));
+    } else {
+      size.get("covered").leaveUnchecked();
     }
     new SizeCounts(size, claim, setting.domain(), n, notes).check(verdict, covered, complete);
   }

@@ -34,7 +34,9 @@ final class SizeCounts {
       notes.attempt(
           "n = %d: they form %,d classes".formatted(n, classes),
           () -> size.get("classes").mustBe(classes()));
-    } else if (byClasses && complete) {
+    } else if (byClasses && !complete) {
+      size.get("classes").leaveUnchecked();
+    } else if (byClasses) {
       notes.trust("n = %d: %,d classes were visited".formatted(n, classes));
     }
     BigInteger violating = covered;
@@ -83,11 +85,11 @@ final class SizeCounts {
     Field stated = size.get(key);
     stated.require(
         (stated.count().signum() > 0) == verdict.equals("refuted"), "does not fit the verdict");
-    String fact = "n = %d: it fails on %,d %s".formatted(n, stated.count(), what);
+    String fact = "n = %d: violating %s: %,d".formatted(n, what, stated.count());
     if (verdict.equals("refuted") && repeatable) {
       notes.attempt(fact, () -> stated.mustBe(BigInteger.valueOf(recount.getAsLong())));
     } else if (verdict.equals("refuted")) {
-      notes.trust(fact + " of those visited");
+      notes.trust(fact);
     }
   }
 

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The searches and the checker share no code, so their agreement tests both. */
 class AgreementTest {
@@ -32,7 +33,7 @@ class AgreementTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @FieldSource("MECHANISMS")
+  @ValueSource(strings = {"PS", "AB", "YS", "YS2G", "min"})
   void onEveryAxiomWithThreeAgents(String mechanism) {
     for (Axiom axiom : Axiom.values()) {
       Sample.record(folder, mechanism + " is " + axiom, "--nmax", 3, "--count").passes();
@@ -42,7 +43,8 @@ class AgreementTest {
   @ParameterizedTest
   @FieldSource("MECHANISMS")
   void onALargerProfile(String mechanism) {
-    Sample.of(folder, "axioms", "abcd,abcd,acbd,bacd", "--mechanism", mechanism).passesWithNothingOnTrust();
+    Sample.of(folder, "axioms", "abcd,abcd,acbd,bacd", "--mechanism", mechanism)
+        .passesWithNothingOnTrust();
   }
 
   @Tag("long")

@@ -119,6 +119,7 @@ class WitnessTest {
     own.isRejected("neither built in nor listed");
     own = own.with("plugins", Map.of("Mine", "0".repeat(64)));
     assertTrue(own.passes().contains("on trust     the matrix is that of Mine"));
+    assertTrue(own.passes().contains("on this profile, going by the matrices given"));
     own.with("violation/sum", "1/3").isRejected("violation.sum");
     own.with("matrix/0/0", "1/3").isRejected("adds up to 5/6");
     builtIn.with("plugins", Map.of("AB", "0".repeat(64))).isRejected("built in");
