@@ -9,6 +9,7 @@ import allot.format.work.RunId;
 import allot.format.work.WorkFile;
 import allot.search.work.Shard;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -167,6 +168,14 @@ class MergeTest {
     assertEquals("holds", merged.json("verdict"));
     Files.writeString(file, code + "// edited");
     assertSays(refusal(first, second, "--plugin", file), "another version of their code");
+  }
+
+  @Test
+  void opensVersionOne() throws URISyntaxException {
+    Path shards = Path.of(getClass().getResource("/work/v1/shard-1.json").toURI());
+    Cli merged =
+        run("merge|--format=json|--out=" + folder, shards, shards.resolveSibling("shard-2.json"));
+    assertEquals("108", merged.json("sizes", 1, "violating"));
   }
 
   @Test
