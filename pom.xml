@@ -199,7 +199,10 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>allot.cli</excludePackageNames>
+          <sourceFileExcludes>
+            <sourceFileExclude>allot/cli/**</sourceFileExclude>
+          </sourceFileExcludes>
+          <legacyMode>true</legacyMode>
           <quiet>true</quiet>
         </configuration>
         <executions>
