@@ -9,8 +9,10 @@ import allot.mechanism.Mechanism;
 import allot.model.Counts;
 import allot.model.InputException;
 import allot.model.UndecidedException;
+import allot.search.Renaming;
 import allot.search.sample.Culture;
 import allot.search.sample.Impartial;
+import allot.search.symmetry.Symmetries;
 import allot.search.work.Runner;
 import allot.study.tables.CellCheck;
 import allot.study.tables.Measure;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -148,17 +151,20 @@ final class TablesCommand implements Callable<Integer> {
     Paper published =
         numbers == null ? Paper.whole() : Paper.tables(WholeNumbers.parse("--table", numbers));
     Plan plan = published.plan(samples == null ? Paper.SAMPLES : samples, seed);
-    return run(
-        plan,
-        List.of(Impartial.IC),
-        tables -> {
-          List<CellCheck> checks = published.compare(tables);
-          output.print(PaperReport.render(checks, output.format()));
-          if (output.format() == Format.CSV) {
-            PaperReport.summary(checks).lines().forEach(output::note);
-          }
-          return checks.stream().allMatch(CellCheck::agrees) ? Main.DONE : Main.CONTRADICTED;
-        });
+    Chart chart = chart(plan, List.of(Impartial.IC));
+    return running.execute(
+        output,
+        plugins,
+        runner -> finish(plan, runner, chart, tables -> report(published.compare(tables))),
+        plan::run);
+  }
+
+  private int report(List<CellCheck> checks) {
+    output.print(PaperReport.render(checks, output.format()));
+    if (output.format() == Format.CSV) {
+      PaperReport.summary(checks).lines().forEach(output::note);
+    }
+    return checks.stream().allMatch(CellCheck::agrees) ? Main.DONE : Main.CONTRADICTED;
   }
 
   private int ownTables() {
@@ -169,41 +175,75 @@ final class TablesCommand implements Callable<Integer> {
     if (samples == null) {
       refuse("goes with --samples", "--seed");
     }
-    List<Culture> cultures =
-        cultureNames == null
-            ? List.of(Impartial.IC)
-            : cultureNames.stream().map(Culture::parse).distinct().toList();
-    if (cultures.isEmpty()) {
-      throw new InputException("--culture needs a name, such as IC");
-    }
     List<Mechanism> mechanisms = mechanisms();
+    List<Study> studies =
+        WholeNumbers.parse("--n", sizes).stream().map(n -> study(n, mechanisms)).toList();
+    // What is refused even with every symmetry is refused before any is tested.
+    Chart chart = chart(affordable(plan(studies, true)), cultures());
+    return running.execute(
+        output,
+        plugins,
+        runner -> {
+          Symmetries symmetries = new Symmetries(mechanisms, runner);
+          Plan plan = testedPlan(studies, symmetries);
+          List<String> assumed = symmetries.failures().isEmpty() ? symmetries.assumed() : List.of();
+          return finish(plan, runner, chart, tables -> report(tables, assumed));
+        },
+        runner -> testedPlan(studies, new Symmetries(mechanisms, runner)).run(runner));
+  }
+
+  private int report(List<MeasureTable> tables, List<String> assumed) {
+    output.print(TableReport.render(tables, assumed, output.format()));
+    if (output.format() == Format.CSV) {
+      assumed.forEach(sentence -> output.note("Assumed: " + sentence));
+    }
+    return Main.DONE;
+  }
+
+  private Study study(int n, List<Mechanism> mechanisms) {
+    List<Measure> measures =
+        measureNames == null ? Study.usualMeasures(n) : Measure.parse(measureNames);
+    return new Study(n, mechanisms, measures, Scores.parse(scores), tieBreaks);
+  }
+
+  private Plan plan(List<Study> studies, boolean symmetric) {
     Plan plan = new Plan();
-    for (int n : WholeNumbers.parse("--n", sizes)) {
-      List<Measure> measures =
-          measureNames == null ? Study.usualMeasures(n) : Measure.parse(measureNames);
-      Study study = new Study(n, mechanisms, measures, Scores.parse(scores), tieBreaks);
+    for (Study study : studies) {
       if (samples == null) {
-        plan.exact(study, cultures, symmetric(mechanisms));
+        plan.exact(study, cultures(), symmetric);
       } else {
-        for (Culture culture : cultures) {
+        for (Culture culture : cultures()) {
           plan.sampled(study, culture, samples, seed);
         }
       }
     }
+    return plan;
+  }
+
+  /** One profile stands for its class only if every mechanism passes both symmetry tests. */
+  private Plan testedPlan(List<Study> studies, Symmetries symmetries) {
+    if (samples != null || symmetries.at(studies.get(studies.size() - 1).n()) == Renaming.BOTH) {
+      return plan(studies, true);
+    }
+    symmetries.failures().forEach(failure -> output.note(failure.sentence()));
+    output.note("So every profile is measured, and not one of each class.");
+    return affordable(plan(studies, false));
+  }
+
+  private Plan affordable(Plan plan) {
     if (!force) {
       plan.slowerThan(PATIENCE_SECONDS * running.threads()).ifPresent(this::refuseAsTooSlow);
     }
-    return run(
-        plan,
-        cultures,
-        tables -> {
-          output.print(TableReport.render(tables, output.format()));
-          return Main.DONE;
-        });
+    return plan;
   }
 
-  private boolean symmetric(List<Mechanism> mechanisms) {
-    return mechanisms.stream().allMatch(allot.mechanism.BuiltIn::includes);
+  private List<Culture> cultures() {
+    if (cultureNames != null && cultureNames.isEmpty()) {
+      throw new InputException("--culture needs a name, such as IC");
+    }
+    return cultureNames == null
+        ? List.of(Impartial.IC)
+        : cultureNames.stream().map(Culture::parse).distinct().toList();
   }
 
   private List<Mechanism> mechanisms() {
@@ -240,20 +280,12 @@ final class TablesCommand implements Callable<Integer> {
                 running.threads() == 1 ? "" : "s"));
   }
 
-  /** Runs a plan and reports it. If it is cut short, the tables that were finished are reported. */
-  private int run(Plan plan, List<Culture> charted, ToIntFunction<List<MeasureTable>> report) {
-    Chart chart =
-        plot == null
-            ? null
-            : new Chart(
-                plot,
-                plan.jobs().stream().map(TableJob::study).toList(),
-                charted,
-                mechanismNames == null ? YARDSTICKS : List.of());
-    return running.execute(
-        output, plugins, runner -> finish(plan, runner, chart, report), plan::run);
+  private @Nullable Chart chart(Plan plan, List<Culture> cultures) {
+    List<String> hidden = mechanismNames == null ? YARDSTICKS : List.of();
+    return plot == null ? null : new Chart(plot, plan.studies(), cultures, hidden);
   }
 
+  /** Runs a plan and reports it. If it is cut short, the tables that were finished are reported. */
   private int finish(
       Plan plan, Runner runner, @Nullable Chart chart, ToIntFunction<List<MeasureTable>> report) {
     Plan.Result result = plan.run(runner);

@@ -99,6 +99,28 @@ class TablesCommandTest {
     assertTrue(Files.readString(chart).contains(">YS2G</text>"));
   }
 
+  @Test
+  void aDictatorshipIsMeasuredOnEveryProfile() {
+    Cli run = tables("--n 3 --plugin examples/Dictatorship.java --measure Egal --format json");
+    assertTrue(run.err().contains("every profile is measured"), run.err());
+    assertEquals("17/9", run.json("tables", 0, "cells", 10, "fraction"));
+  }
+
+  @Test
+  void aSymmetryThatWasOnlySampledIsStated() {
+    Cli run = tables("--n 4 --plugin examples/Snake.java --mechanism Snake --measure Util");
+    assertTrue(run.out().contains("These tables assume:\n  Snake is anonymous"), run.out());
+  }
+
+  @Test
+  void shardsMergeIntoTheSameTables() {
+    String words = "--n 3,4 --mechanism PS,YS --culture IAC";
+    tables(words, "--shard", "2/2");
+    Object file = tables(words, "--shard", "1/2").out().lines().findFirst().orElseThrow();
+    Path shards = Path.of(file.toString().replaceFirst(".* Wrote ", "")).resolveSibling("");
+    assertEquals(tables(words).out(), Cli.run("merge", shards, "--out", folder).out());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

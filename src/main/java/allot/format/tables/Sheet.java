@@ -62,7 +62,7 @@ final class Sheet {
   }
 
   private static String latex(String text) {
-    return Escape.latex(text).replace("±", "$\\pm$");
+    return Escape.latex(text).replace("±", "$\\pm$").replace("≤", "$\\le$");
   }
 
   /** Cuts columns into runs of about equal length, so that each table fits a page. */

@@ -29,11 +29,16 @@ public final class TableReport {
 
   private TableReport() {}
 
-  public static String render(List<MeasureTable> tables, Format format) {
+  /**
+   * Returns the tables in a form.
+   *
+   * @param assumed what they take for granted, in sentences; CSV has no place for those
+   */
+  public static String render(List<MeasureTable> tables, List<String> assumed, Format format) {
     return switch (format) {
       case CSV -> csv(tables);
-      case JSON -> Json.write(Map.of("tables", tables.stream().map(TableReport::json).toList()));
-      case TEXT, MARKDOWN, LATEX -> sheet(tables, format);
+      case JSON -> Json.write(Map.of("assumed", assumed, "tables", tables.stream().map(TableReport::json).toList()));
+      case TEXT, MARKDOWN, LATEX -> sheet(tables, assumed, format);
     };
   }
 
@@ -106,7 +111,7 @@ public final class TableReport {
   }
 
   /** Tables of one measure stand side by side, a column for each n. */
-  private static String sheet(List<MeasureTable> tables, Format format) {
+  private static String sheet(List<MeasureTable> tables, List<String> assumed, Format format) {
     Sheet sheet = new Sheet(format);
     for (List<MeasureTable> alike : groups(tables, TableReport::kinship)) {
       MeasureTable first = alike.get(0);
@@ -128,6 +133,9 @@ public final class TableReport {
             "%s, n = %d: %s".formatted(culture, first.study().n(), Wording.topics(run)),
             run.stream().map(measure -> new Column(measure.label(), first, measure)).toList());
       }
+    }
+    if (!assumed.isEmpty()) {
+      sheet.list("These tables assume:", assumed);
     }
     return sheet.render();
   }

@@ -97,6 +97,7 @@ final class ExactJob implements TableJob {
       for (long prefix = unit; prefix < classes.units(); prefix += units) {
         classes.visit(prefix, pass);
       }
+      meter.flush();
       return pass.result();
     };
   }
@@ -202,7 +203,7 @@ final class ExactJob implements TableJob {
               new ClassSize(profiles, multisets), size -> new Sums(study.cells()));
       sums.classCount++;
       if (symmetric) {
-        meter.measure(profile, sums);
+        meter.submit(profile, sums);
       } else {
         measureRenamings(profile, sums);
       }
@@ -225,7 +226,7 @@ final class ExactJob implements TableJob {
         for (Ranking agentNames : all) {
           stop.poll();
           Arrays.setAll(renamed, agent -> withItems[agentNames.itemAt(agent)]);
-          meter.measure(renamed, sums);
+          meter.submit(renamed, sums);
         }
       }
     }

@@ -101,8 +101,8 @@ public final class Plan {
     }
   }
 
-  public List<TableJob> jobs() {
-    return List.copyOf(jobs);
+  public List<Study> studies() {
+    return jobs.stream().map(TableJob::study).toList();
   }
 
   /** Returns the first exact table that a quick trial expects to take a core longer than this. */

@@ -80,6 +80,7 @@ record SampleJob(Study study, Culture culture, long samples, long seed) implemen
         int[][] rankings = sampler.draw(random);
         reader.read(rankings, random.nextLong(), moments);
       }
+      reader.flush();
       moments.sums[0] = BigInteger.valueOf(count);
       return Arrays.stream(moments.sums).map(BigFraction::of).toList();
     };
@@ -87,6 +88,9 @@ record SampleJob(Study study, Culture culture, long samples, long seed) implemen
 
   private interface Reader {
     void read(int[][] rankings, long lots, Moments moments);
+
+    /** Finishes any reading that was put off. */
+    default void flush() {}
   }
 
   private Reader newReader() {
@@ -108,8 +112,17 @@ record SampleJob(Study study, Culture culture, long samples, long seed) implemen
       };
     }
     Meter meter = new Meter(study);
-    return (rankings, lots, moments) ->
-        meter.measure(Arrays.stream(rankings).map(Ranking::new).toArray(Ranking[]::new), moments);
+    return new Reader() {
+      @Override
+      public void read(int[][] rankings, long lots, Moments moments) {
+        meter.submit(Arrays.stream(rankings).map(Ranking::new).toArray(Ranking[]::new), moments);
+      }
+
+      @Override
+      public void flush() {
+        meter.flush();
+      }
+    };
   }
 
   @Override
