@@ -10,7 +10,10 @@ import java.util.List;
  * @param look which colour, marker and dashes it has
  */
 record Series(String name, int look, List<Point> points) {
-  /** Okabe and Ito's colours for colour-blind readers, with grey for yellow, which is faint in print. */
+  /**
+   * Okabe and Ito's colours for colour-blind readers, with grey for yellow, which is faint in
+   * print.
+   */
   private static final int[] COLOURS = {
     0x000000, 0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x777777
   };

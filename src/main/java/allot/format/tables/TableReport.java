@@ -37,7 +37,10 @@ public final class TableReport {
   public static String render(List<MeasureTable> tables, List<String> assumed, Format format) {
     return switch (format) {
       case CSV -> csv(tables);
-      case JSON -> Json.write(Map.of("assumed", assumed, "tables", tables.stream().map(TableReport::json).toList()));
+      case JSON ->
+          Json.write(
+              Map.of(
+                  "assumed", assumed, "tables", tables.stream().map(TableReport::json).toList()));
       case TEXT, MARKDOWN, LATEX -> sheet(tables, assumed, format);
     };
   }

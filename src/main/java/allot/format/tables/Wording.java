@@ -76,7 +76,8 @@ final class Wording {
                   case PROPORTIONALITY -> "proportionality";
                 })
         .distinct()
-        .collect(Collectors.joining(" and "));
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", ([^,]*)$", " and $1");
   }
 
   static BigInteger population(MeasureTable table) {

@@ -5,7 +5,7 @@ import allot.model.ScaledMatrix;
 
 /**
  * The cases in which a matrix fails the strong and the weak fairness axioms. One pass counts both,
- * which takes a fifth off a table's time against asking each axiom in turn.
+ * where asking each axiom in turn would take four.
  */
 final class Unfairness {
   int enviousPairs;

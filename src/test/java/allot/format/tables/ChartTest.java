@@ -75,9 +75,13 @@ class ChartTest {
   @Test
   void aNameStaysTextInTables() {
     List<MeasureTable> tables = tables();
-    assertTrue(TableReport.render(tables, List.of(), Format.CSV).contains("IC,3,\"'=<b>&\"\"a_%|\",Util,"));
-    assertTrue(TableReport.render(tables, List.of(), Format.MARKDOWN).contains("| =\\<b>\\&\"a\\_%\\| |"));
-    assertTrue(TableReport.render(tables, List.of(), Format.LATEX).contains("a\\_\\%\\textbar{} & $0."));
+    assertTrue(
+        TableReport.render(tables, List.of(), Format.CSV)
+            .contains("IC,3,\"'=<b>&\"\"a_%|\",Util,"));
+    assertTrue(
+        TableReport.render(tables, List.of(), Format.MARKDOWN).contains("| =\\<b>\\&\"a\\_%\\| |"));
+    assertTrue(
+        TableReport.render(tables, List.of(), Format.LATEX).contains("a\\_\\%\\textbar{} & $0."));
   }
 
   @Test
