@@ -96,7 +96,9 @@ public final class Plan {
       try {
         mechanism.assign(Profile.of(rankings));
       } catch (InputException e) {
-        throw new InputException(e.getMessage() + "." + remedy, e);
+        // Its own advice, after the first sentence, is for other commands.
+        String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)\\.( .*)?$", "");
+        throw new InputException(cause + "." + remedy, e);
       }
     }
   }

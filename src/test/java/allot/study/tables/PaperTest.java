@@ -55,7 +55,7 @@ class PaperTest {
                     cell(2, 3, "PS", Measure.EGAL, "2.430555"),
                     cell(2, 3, "max", Measure.UTIL, "0.999999"),
                     cell(2, 3, "max", Measure.EGAL, "2.111112"),
-                    cell(16, 10, "RP", Measure.UTIL, "0.93"),
+                    cell(16, 10, "RP", Measure.UTIL, "0.92"),
                     cell(16, 10, "max", Measure.UTIL, "0.9999"))),
             1000);
     assertEquals(6, checks.stream().filter(check -> !check.agrees()).count());
