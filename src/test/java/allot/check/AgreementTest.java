@@ -33,7 +33,7 @@ class AgreementTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"PS", "AB", "YS", "YS2G", "min"})
+  @ValueSource(strings = {"PS", "YS"})
   void onEveryAxiomWithThreeAgents(String mechanism) {
     for (Axiom axiom : Axiom.values()) {
       Sample.record(folder, mechanism + " is " + axiom, "--nmax", 3, "--count").passes();

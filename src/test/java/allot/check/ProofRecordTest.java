@@ -16,10 +16,17 @@ class ProofRecordTest {
   void eachChangedValueIsRejected() {
     String weaker = "leastSize|leastProfile|marked|nmin|leaves";
     Sample.record(folder, "AB is lex-envyfree", "--nmax", 3).rejectsEachChangeBut(weaker);
-    Sample.record(folder, "AB is SD-envyfree", "--nmax", 4, "--count")
+    Sample.record(folder, "AB is SD-envyfree", "--nmax", 3, "--count")
         .rejectsEachChangeBut(weaker + "|unfinished");
     Sample.record(folder, "AB is SD-envyfree", "--nmax", 3, "--count", "--method", "refine")
         .rejectsEachChangeBut(weaker + "|unfinished");
+  }
+
+  @Test
+  void countsAtFourAgentsAreRepeated() {
+    Sample counted = Sample.record(folder, "AB is SD-efficient", "--nmax", 4, "--count");
+    counted.with("sizes/2/violating", "13465").isRejected("the checker finds 13464");
+    counted.with("sizes/2/violatingClasses", "32").isRejected("the checker finds 33");
   }
 
   @Test
