@@ -20,22 +20,9 @@ public final class Escape {
     return line(text).replaceAll("[\\\\`*_\\[\\]<|&~$#!]", "\\\\$0");
   }
 
+  /** For pdflatex with no package. A character that it has no glyph for shows as [U+4E2D]. */
   public static String latex(String text) {
-    StringBuilder out = new StringBuilder();
-    for (char letter : line(text).toCharArray()) {
-      switch (letter) {
-        case '#', '$', '%', '&', '_', '{', '}' -> out.append('\\').append(letter);
-        case '\\' -> out.append("\\textbackslash{}");
-        case '^' -> out.append("\\textasciicircum{}");
-        case '~' -> out.append("\\textasciitilde{}");
-        case '|' -> out.append("\\textbar{}");
-        case '<' -> out.append("\\textless{}");
-        case '>' -> out.append("\\textgreater{}");
-        case '[', ']', '*' -> out.append('{').append(letter).append('}');
-        default -> out.append(letter);
-      }
-    }
-    return out.toString();
+    return LatexText.of(line(text));
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

@@ -4,11 +4,13 @@ import allot.model.Fractions;
 import allot.model.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under a header, in every tabular form. Text cells are escaped. */
 @Internal
@@ -18,8 +20,19 @@ public final class Table {
    *
    * @param number whether it is a number of our own making: set to the right, and not escaped
    * @param marked whether it stands out, in the forms that can show that
+   * @param latex its own LaTeX, if escaping the content will not do
    */
-  public record Cell(String content, boolean number, boolean marked) {
+  public record Cell(String content, boolean number, boolean marked, @Nullable String latex) {
+    public Cell(String content, boolean number, boolean marked) {
+      this(content, number, marked, null);
+    }
+
+    /** Returns the names of items, best first. */
+    public static Cell ranking(List<String> items) {
+      String latex = items.stream().map(Escape::latex).collect(Collectors.joining(" $\\succ$ "));
+      return new Cell(String.join(" > ", items), false, false, latex);
+    }
+
     public static Cell text(String text) {
       return new Cell(text, false, false);
     }
@@ -33,7 +46,7 @@ public final class Table {
     }
 
     public Cell markedIf(boolean mark) {
-      return new Cell(content, number, mark);
+      return new Cell(content, number, mark, latex);
     }
   }
 
@@ -131,7 +144,7 @@ public final class Table {
               String content =
                   cell.number
                       ? "$" + cell.content.replace(",", "{,}").replace("±", "\\pm") + "$"
-                      : Escape.latex(cell.content);
+                      : Objects.requireNonNullElseGet(cell.latex, () -> Escape.latex(cell.content));
               return cell.marked ? "\\fbox{" + content + "}" : content;
             },
             "",
