@@ -1,10 +1,8 @@
 package allot.search.refine;
 
 import allot.claim.Claim;
-import allot.mechanism.MeanOverOrders;
 import allot.model.InputException;
 import allot.model.Internal;
-import allot.model.Ranking;
 import allot.search.work.Tally;
 import java.util.Map;
 import java.util.Objects;
@@ -21,13 +19,7 @@ public final class Refinement {
 
   /** Returns the largest n at which refinement takes the claim, or 0 if it does not take it. */
   public static int limit(Claim claim) {
-    return Subject.of(claim)
-        .map(
-            subject ->
-                subject.mechanism() instanceof MeanOverOrders mean
-                    ? Math.min(mean.limit(), Ranking.MAX_ITEMS)
-                    : Ranking.MAX_ITEMS)
-        .orElse(0);
+    return Subject.of(claim).map(Subject::limit).orElse(0);
   }
 
   /** Returns whether refinement is likely to be faster than the class search. */

@@ -5,9 +5,11 @@ import allot.axiom.Strength;
 import allot.claim.AxiomClaim;
 import allot.claim.Claim;
 import allot.mechanism.Bidding;
+import allot.mechanism.BuiltIn;
 import allot.mechanism.MeanOverOrders;
 import allot.mechanism.Mechanism;
 import allot.mechanism.ProbabilisticSerial;
+import allot.model.Ranking;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param fairness the axiom, or null for SD-efficiency
  */
 record Subject(Mechanism mechanism, @Nullable FairnessAxiom fairness) {
+  /** Past this n, a list of all stopped orders is too long to carry from node to node. */
+  private static final int MAX_UNMERGED = 7;
+
   /** Which bounds to use. All give the same counts. */
   enum Mode {
     /** The fastest that apply. */
@@ -41,6 +46,19 @@ record Subject(Mechanism mechanism, @Nullable FairnessAxiom fairness) {
         : Optional.empty();
   }
 
+  /**
+   * Returns the largest n. Merging twins' orders needs each run to treat agents alike, and of a
+   * user's rule only the mean is tested; so those stop where merging would begin.
+   */
+  int limit() {
+    if (!BuiltIn.includes(mechanism)) {
+      return MAX_UNMERGED;
+    }
+    return mechanism instanceof MeanOverOrders mean
+        ? Math.min(mean.limit(), Ranking.MAX_ITEMS)
+        : Ranking.MAX_ITEMS;
+  }
+
   /** Returns how many agents the tree tells apart from the rest. */
   int named() {
     return fairness == null ? 1 : fairness.agentsInCase();
@@ -62,8 +80,7 @@ record Subject(Mechanism mechanism, @Nullable FairnessAxiom fairness) {
         return BostonBounds.start(rule == Bidding.ADAPTIVE_BOSTON, strength, named(), n);
       }
     }
-    // From n = 8 a list of all stopped orders is too long to carry from node to node.
-    boolean mergeTwins = mode == Mode.TWINS_MERGED || n >= 8;
+    boolean mergeTwins = mode == Mode.TWINS_MERGED || n > MAX_UNMERGED;
     return RuleBounds.start(mean.rule(), strength, named(), n, mergeTwins, poll);
   }
 }

@@ -173,6 +173,25 @@ class RefinementTest {
     assertEquals("abc,abc,acb", result.counterexample().orElseThrow().profile().toString());
   }
 
+  /** Its mean is RP, but a single run treats twins differently. */
+  @Test
+  void aUsersRuleIsNeverRunForOneTwinInPlaceOfAnother() {
+    Mechanism shifted =
+        Mechanisms.mean(
+            "Shifted",
+            (market, order) -> {
+              for (int turn = 0; turn < order.size(); turn++) {
+                int agent = (order.at(turn) + 1) % order.size();
+                market.give(agent, market.bestFreeItem(agent));
+              }
+            });
+    Claim claim = new AxiomClaim(shifted, AXIOMS.get(0));
+    assertEquals(
+        refine(Claim.parse("RP is SD-envyfree"), Subject.Mode.TUNED, 4, 1).violating(),
+        refine(claim, Subject.Mode.TUNED, 4, 1).violating());
+    assertEquals(7, Refinement.limit(claim));
+  }
+
   @Test
   void theResultDoesNotDependOnThreads() {
     Claim claim = Claim.parse("NB is weak-SD-envyfree");
