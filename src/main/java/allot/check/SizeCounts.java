@@ -1,9 +1,12 @@
 package allot.check;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Confirms the counts that a proof record gives for one size. */
 final class SizeCounts {
@@ -65,18 +68,38 @@ final class SizeCounts {
   }
 
   private void cases(String verdict, boolean complete) {
-    if (!(claim instanceof Claim.Is is && (is.axiom().envy() || is.axiom().proportionality()))) {
-      throw size.wrong("only envy and proportionality have cases");
+    long inProfile;
+    ToLongFunction<Function<Mechanism, Outcome>> failingCases;
+    if (claim instanceof Claim.Is is && (is.axiom().envy() || is.axiom().proportionality())) {
+      inProfile = is.axiom().envy() ? n * (n - 1L) : n;
+      failingCases = outcomes -> is.axiom().failingCases(outcomes.apply(is.mechanism()));
+    } else if (claim instanceof Claim.Relation sides && sides.verb().equals("equals")) {
+      inProfile = n;
+      failingCases =
+          outcomes -> unequalRows(outcomes.apply(sides.left()), outcomes.apply(sides.right()));
+    } else {
+      inProfile = 1;
+      failingCases = outcomes -> 1;
     }
-    BigInteger cases =
-        domain.profiles(n).multiply(BigInteger.valueOf(is.axiom().envy() ? n * (n - 1L) : n));
+    BigInteger cases = domain.profiles(n).multiply(BigInteger.valueOf(inProfile));
     size.get("cases").mustBe(cases);
     size.get("violatingCases").countUpTo(cases);
-    ToLongFunction<Sweep.Sample> failingCases =
-        sample ->
-            sample.weight()
-                * is.axiom().failingCases(Outcome.computed(sample.profile()).apply(is.mechanism()));
-    count("violatingCases", "cases", verdict, complete, () -> sum(failingCases));
+    count(
+        "violatingCases",
+        "cases",
+        verdict,
+        complete,
+        () ->
+            sum(
+                sample ->
+                    sample.weight()
+                        * failingCases.applyAsLong(Outcome.computed(sample.profile()))));
+  }
+
+  private long unequalRows(Outcome left, Outcome right) {
+    return IntStream.range(0, n)
+        .filter(agent -> !Arrays.equals(left.matrix[agent], right.matrix[agent]))
+        .count();
   }
 
   /** A count of failures must fit the verdict, and is repeated if it speaks of the whole size. */

@@ -6,6 +6,7 @@ import allot.model.Internal;
 import allot.model.UndecidedException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     usageHelpWidth = 100,
     sortOptions = false,
+    abbreviateSynopsis = true,
     versionProvider = Main.Version.class)
 public final class Main {
   /** A verdict was reached, either way. */
@@ -39,23 +41,23 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int UNDECIDED = 3;
 
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "verify",
-          "assign",
-          "axioms",
-          "decompose",
-          "welfare",
-          "draw",
-          "extreme",
-          "examples",
-          "tables",
-          "atlas",
-          "check",
-          "export",
-          "merge",
-          "list",
-          "completion");
+          VerifyCommand.class,
+          AssignCommand.class,
+          AxiomsCommand.class,
+          DecomposeCommand.class,
+          WelfareCommand.class,
+          DrawCommand.class,
+          ExtremeCommand.class,
+          ExamplesCommand.class,
+          TablesCommand.class,
+          AtlasCommand.class,
+          CheckCommand.class,
+          ExportCommand.class,
+          MergeCommand.class,
+          ListCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = "--debug",
@@ -67,8 +69,7 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    PrintWriter out = new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     Interruption.install(err);
@@ -79,21 +80,7 @@ public final class Main {
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     Main main = new Main();
     CommandLine line = new CommandLine(main);
-    // Building only the command that was named keeps starts short.
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : named ? List.of(args[0]) : COMMANDS) {
-      try {
-        line.addSubcommand(
-            name,
-            Class.forName(
-                "allot.cli."
-                    + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + name.substring(1)
-                    + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Not built yet.
-      }
-    }
+    commandsFor(args).forEach(line::addSubcommand);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -112,6 +99,18 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /** Building only the command that was named keeps starts short. Completion needs them all. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0
+          && command != CompletionCommand.class
+          && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private static int usageError(ParameterException e, PrintWriter err) {
@@ -143,6 +142,24 @@ public final class Main {
 
   private static void print(@Nullable String message, PrintWriter err) {
     ("allot: " + message).lines().map(Escape::line).forEach(err::println);
+  }
+
+  /** A reader that has seen enough, as head does, is no error; a full disk is. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        if (!String.valueOf(e.getMessage()).contains("pipe")) {
+          throw e;
+        }
+      }
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -170,7 +170,7 @@ public final class Search {
     int limit = limit();
     if (limit == 0) {
       throw new InputException(
-          "refinement takes the envy and proportionality axioms for PS and priority rules, not '%s'. Use --method classes."
+          "refinement takes the envy and proportionality axioms for PS and priority rules, SD-efficiency for PS, and the equality of two priority rules, not '%s'. Use --method classes."
               .formatted(claim.text()));
     }
     if (nmax < 1 || nmax > limit) {

@@ -59,6 +59,28 @@ class AtlasCommandTest {
   }
 
   @Test
+  void shardsMergeToTheSameAtlas() {
+    for (String shard : List.of("1/2", "2/2")) {
+      assertEquals(
+          0,
+          Cli.run(
+                  "atlas",
+                  "-m",
+                  "RP,NB",
+                  "--axiom",
+                  "SD-efficient",
+                  "--shard",
+                  shard,
+                  "--out",
+                  folder)
+              .exit());
+    }
+    assertEquals(
+        Cli.run("atlas", "-m", "RP,NB", "--axiom", "SD-efficient").out(),
+        Cli.run("merge", folder.resolve("shards"), "--out", folder).out());
+  }
+
+  @Test
   void aSizePastALimitIsRefusedBeforeAnySearch() {
     Cli run = Cli.run("atlas", "--nmax", 9);
     assertEquals(2, run.exit());

@@ -47,9 +47,11 @@ class SymmetryTest {
     int[] itemOf = new int[n];
     Set<Integer> taken = new HashSet<>();
     for (int agent = 0; agent < n; agent++) {
-      for (int rank = 0; !taken.add(itemOf[agent] = profile.itemAt(agent, rank)); ) {
+      int rank = 0;
+      while (!taken.add(profile.itemAt(agent, rank))) {
         rank++;
       }
+      itemOf[agent] = profile.itemAt(agent, rank);
     }
     return Assignment.of(n, n, (agent, item) -> BigFraction.of(itemOf[agent] == item ? 1 : 0));
   }

@@ -1,6 +1,5 @@
 package allot.search.refine;
 
-import allot.axiom.Strength;
 import allot.model.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,11 +30,11 @@ final class BostonBounds implements Bounds {
   }
 
   /** Returns the bounds before any run, which serve only to be refined. */
-  static Bounds start(boolean adaptive, Strength strength, int named, int n) {
+  static Bounds start(boolean adaptive, Leads.Judge judge, int named, int n) {
     BostonRun root = new BostonRun((1 << n) - 1, (1 << n) - 1, 0, named == 2);
     Arrays.fill(root.weights, 1);
     return new BostonBounds(
-        new Workspace(adaptive, strength, named, n),
+        new Workspace(adaptive, judge, named, n),
         Leads.start(n, named, Counts.factorial(n)),
         List.of(root),
         Finding.FAILS);
@@ -53,7 +52,7 @@ final class BostonBounds implements Bounds {
 
   private static final class Workspace {
     private final boolean adaptive;
-    private final Strength strength;
+    private final Leads.Judge judge;
     private final int named;
     private final int all;
     private PartialOrder[] orders = {};
@@ -66,9 +65,9 @@ final class BostonBounds implements Bounds {
     private int asked;
     private int askedMenu;
 
-    Workspace(boolean adaptive, Strength strength, int named, int n) {
+    Workspace(boolean adaptive, Leads.Judge judge, int named, int n) {
       this.adaptive = adaptive;
-      this.strength = strength;
+      this.judge = judge;
       this.named = named;
       all = (1 << n) - 1;
       bids = new int[n];
@@ -91,7 +90,7 @@ final class BostonBounds implements Bounds {
             (asked < 0 ? ready : waiting).add(run);
           }
         }
-        Finding found = leads.finding(strength);
+        Finding found = judge.of(leads);
         if (!found.isOpen() || ready.isEmpty()) {
           return new BostonBounds(this, settled, waiting, found);
         }

@@ -32,7 +32,9 @@ public final class Certificate {
     this.nmax = nmax;
     subject =
         Subject.of(claim)
-            .filter(taken -> taken.fairness() != null && BuiltIn.includes(taken.mechanism()))
+            .filter(
+                taken ->
+                    taken instanceof Subject.Fairness fair && BuiltIn.includes(fair.mechanism()))
             .orElseThrow(
                 () ->
                     new InputException(

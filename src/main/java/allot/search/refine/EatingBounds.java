@@ -1,7 +1,5 @@
 package allot.search.refine;
 
-import allot.axiom.Strength;
-
 /**
  * Bounds for Probabilistic Serial. The time that remains counts as the worst that it could go:
  * agent 0 eats her last free item, and agent 1 her first.
@@ -9,12 +7,12 @@ import allot.axiom.Strength;
  * @param forgetful whether all who need a new item count as twins. They were only ever asked about
  *     sets that hold all free items, so nothing known of them bears on the rest of the run
  */
-record EatingBounds(Eating eating, Strength strength, int named, boolean forgetful, Finding finding)
+record EatingBounds(Eating eating, Leads.Judge judge, int named, boolean forgetful, Finding finding)
     implements Bounds {
 
   /** Returns the bounds before any eating, which serve only to be refined. */
-  static Bounds start(Strength strength, int named, int n, boolean forgetful) {
-    return new EatingBounds(new Eating(n), strength, named, forgetful, Finding.FAILS);
+  static Bounds start(Leads.Judge judge, int named, int n, boolean forgetful) {
+    return new EatingBounds(new Eating(n), judge, named, forgetful, Finding.FAILS);
   }
 
   @Override
@@ -31,7 +29,7 @@ record EatingBounds(Eating eating, Strength strength, int named, boolean forgetf
       leads.add(Leads.first(now.free), named == 2 ? -n * now.timeLeft : 0);
       leads.doubt(now.free, 0, Leads.first(now.undecided), now.free);
     }
-    return new EatingBounds(now, strength, named, forgetful, leads.finding(strength));
+    return new EatingBounds(now, judge, named, forgetful, judge.of(leads));
   }
 
   @Override

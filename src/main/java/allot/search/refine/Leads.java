@@ -8,6 +8,12 @@ import java.util.Arrays;
  * would tighten them. She ranks abc..., so her lead at k sums the first k items.
  */
 final class Leads {
+  /** Says what the leads show of a claim. */
+  @FunctionalInterface
+  interface Judge {
+    Finding of(Leads leads);
+  }
+
   private final long[] byItem;
   // For each k whose bound may be loose, the most urgent question behind that; zero if it is exact.
   private final int[] questions;
@@ -67,7 +73,25 @@ final class Leads {
     if (strength.failsOnSigns(ahead | doubted, behind & ~doubted)) {
       return Finding.FAILS;
     }
-    int question = questions[first(strength == Strength.STRONG ? doubted & behind : doubted)];
+    return unpack(questions[first(strength == Strength.STRONG ? doubted & behind : doubted)]);
+  }
+
+  /** Compares with another mechanism's leads, on the same scale, wherever both are exact. */
+  Finding equalTo(Leads other) {
+    long difference = 0;
+    int question = 0;
+    for (int k = 0; k < byItem.length - 1; k++) {
+      difference += byItem[k] - other.byItem[k];
+      int open = Math.max(questions[k], other.questions[k]);
+      if (open == 0 && difference != 0) {
+        return Finding.FAILS;
+      }
+      question = Math.max(question, open);
+    }
+    return question == 0 ? Finding.HOLDS : unpack(question);
+  }
+
+  private static Finding unpack(int question) {
     return new Finding(15 - (question >> 16 & 15), question & 0xffff);
   }
 }

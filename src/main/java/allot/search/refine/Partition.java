@@ -74,7 +74,8 @@ final class Partition {
     poll.run();
     Bounds bounds = walk.isOver() ? null : walk.open(orders, weight, parent);
     if (bounds != null) {
-      long size = guessSize(orders.clone(), bounds);
+      // The first in an empty queue is taken next, so a tree that is one path needs no guesses.
+      long size = queue.isEmpty() ? Long.MAX_VALUE : guessSize(orders.clone(), bounds);
       queue.add(new Subtree(new Node(orders.clone(), weight), bounds, size, arrivals++));
     }
   }

@@ -19,7 +19,9 @@ public final class Refinement {
 
   /** Returns the largest n at which refinement takes the claim, or 0 if it does not take it. */
   public static int limit(Claim claim) {
-    return Subject.of(claim).map(Subject::limit).orElse(0);
+    return Subject.of(claim).isEmpty()
+        ? 0
+        : claim.mechanisms().stream().mapToInt(Subject::limitOf).min().orElse(0);
   }
 
   /** Returns whether refinement is likely to be faster than the class search. */
@@ -29,8 +31,7 @@ public final class Refinement {
 
   /** Returns the number of cases in one profile: agents, or ordered pairs of them, or just one. */
   public static int casesInProfile(Claim claim, int n) {
-    Subject subject = subject(claim);
-    return subject.fairness() == null ? 1 : subject.named() == 2 ? n * (n - 1) : n;
+    return subject(claim).cases(n);
   }
 
   public static Tally.Counting job(Claim claim, int n, boolean countsAll) {

@@ -1,6 +1,5 @@
 package allot.search.refine;
 
-import allot.axiom.Strength;
 import allot.mechanism.PriorityRule;
 import allot.model.Counts;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ import java.util.Arrays;
  */
 final class RuleBounds implements Bounds {
   private final PartialRuns runs;
-  private final Strength strength;
+  private final Leads.Judge judge;
   private final int named;
   private final long[] settled;
   private final long[] stopped;
@@ -20,13 +19,13 @@ final class RuleBounds implements Bounds {
 
   private RuleBounds(
       PartialRuns runs,
-      Strength strength,
+      Leads.Judge judge,
       int named,
       long[] settled,
       long[] stopped,
       Finding finding) {
     this.runs = runs;
-    this.strength = strength;
+    this.judge = judge;
     this.named = named;
     this.settled = settled;
     this.stopped = stopped;
@@ -40,10 +39,10 @@ final class RuleBounds implements Bounds {
    *     alone; otherwise finished runs are kept, and only the stopped ones are run again
    */
   static Bounds start(
-      PriorityRule rule, Strength strength, int named, int n, boolean mergeTwins, Runnable poll) {
+      PriorityRule rule, Leads.Judge judge, int named, int n, boolean mergeTwins, Runnable poll) {
     return new RuleBounds(
         new PartialRuns(rule, n, named, mergeTwins, poll),
-        strength,
+        judge,
         named,
         Leads.start(n, named, Counts.factorial(n)),
         new long[] {PartialRuns.ANY_ORDER},
@@ -58,16 +57,16 @@ final class RuleBounds implements Bounds {
   @Override
   public Bounds refined(PartialOrder[] orders) {
     if (named == 2 && orders[1].sameAs(orders[0])) {
-      return new RuleBounds(runs, strength, named, settled, stopped, Finding.HOLDS);
+      return new RuleBounds(runs, judge, named, settled, stopped, Finding.HOLDS);
     }
     Collector collector = new Collector();
     runs.runAll(orders, stopped, collector);
-    Finding found = collector.leads.finding(strength);
+    Finding found = judge.of(collector.leads);
     return runs.mergesTwins() || !found.isOpen()
-        ? new RuleBounds(runs, strength, named, settled, stopped, found)
+        ? new RuleBounds(runs, judge, named, settled, stopped, found)
         : new RuleBounds(
             runs,
-            strength,
+            judge,
             named,
             collector.finished,
             Arrays.copyOf(collector.open, collector.count),

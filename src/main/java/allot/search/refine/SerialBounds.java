@@ -1,6 +1,5 @@
 package allot.search.refine;
 
-import allot.axiom.Strength;
 import allot.model.Counts;
 import java.util.Arrays;
 
@@ -32,11 +31,11 @@ final class SerialBounds implements Bounds {
   }
 
   /** Returns the bounds before any run, which serve only to be refined. */
-  static Bounds start(Strength strength, int named, int n) {
+  static Bounds start(Leads.Judge judge, int named, int n) {
     long all = (1L << n) - 1;
     long root = 1L << WAYS | all << NEXT | (named == 2 ? MIRRORED : 0) | all << UNSERVED | all;
     return new SerialBounds(
-        new Workspace(strength, named, n),
+        new Workspace(judge, named, n),
         Leads.start(n, named, Counts.factorial(n)),
         new long[] {root},
         Finding.FAILS);
@@ -53,7 +52,7 @@ final class SerialBounds implements Bounds {
   }
 
   private static final class Workspace {
-    private final Strength strength;
+    private final Leads.Judge judge;
     private final int named;
     private final long[] factorials;
     // Newly reached states, by number of free items, and the ways to reach each.
@@ -65,8 +64,8 @@ final class SerialBounds implements Bounds {
     private long[] settled = {};
     private PartialOrder[] orders = {};
 
-    Workspace(Strength strength, int named, int n) {
-      this.strength = strength;
+    Workspace(Leads.Judge judge, int named, int n) {
+      this.judge = judge;
       this.named = named;
       factorials = new long[n + 1];
       Arrays.setAll(factorials, Counts::factorial);
@@ -94,7 +93,7 @@ final class SerialBounds implements Bounds {
       for (int i = 0; i < openCount; i++) {
         bound(open[i], leads);
       }
-      Finding found = leads.finding(strength);
+      Finding found = judge.of(leads);
       return found.isOpen()
           ? new SerialBounds(this, settled, Arrays.copyOf(open, openCount), found)
           : new SerialBounds(this, parent.settled, parent.stopped, found);

@@ -85,7 +85,7 @@ class BoundsTest {
                 0,
                 item -> matrix.get(0, item),
                 item -> fairness.agentsInCase() == 2 ? matrix.get(1, item) : BigFraction.of(1, n));
-        Bounds start = new Subject(mechanism, fairness).start(n, mode, () -> {});
+        Bounds start = new Subject.Fairness(mechanism, fairness).start(n, mode, () -> {});
         assertEquals(
             !rows.fails(fairness.strength()), leafOf(profile, start).holds(), axiom.name());
       }

@@ -23,6 +23,7 @@ import allot.search.classes.Classes;
 import allot.search.work.LocalRunner;
 import allot.search.work.Tally;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -154,6 +155,44 @@ class RefinementTest {
     assertEquals(
         refine(claim, Subject.Mode.PLAIN, 6, 2).violating(),
         refine(claim, Subject.Mode.TUNED, 6, 2).violating());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RP, TTC, 4",
+    "NB, AB, 4",
+    "NB, AB, 5",
+    "RP, AB, 5",
+    "YS, YS2R, 4",
+    "YSG, Middle, 4",
+    "Broken, NB, 4"
+  })
+  void unequalRowsAreCountedAsByClasses(String left, String right, int n) {
+    Kernel[] kernels = {Kernel.of(MECHANISMS.get(left), n), Kernel.of(MECHANISMS.get(right), n)};
+    ScaledMatrix[] matrices = {new ScaledMatrix(n), new ScaledMatrix(n)};
+    Classes classes = new Classes(n);
+    long[] rows = {0};
+    for (long unit = 0; unit < classes.units(); unit++) {
+      classes.visit(
+          unit,
+          (profile, profiles, multisets) -> {
+            assertTrue(
+                kernels[0].assign(profile, matrices[0]) && kernels[1].assign(profile, matrices[1]));
+            for (int at = 0; at < n * n; at += n) {
+              rows[0] +=
+                  Arrays.equals(matrices[0].cells, at, at + n, matrices[1].cells, at, at + n)
+                      ? 0
+                      : profiles;
+            }
+            return true;
+          });
+    }
+    Claim claim = Claim.parse(left + " equals " + right, MECHANISMS, Axioms.builtIn());
+    for (Subject.Mode mode :
+        n == 4 ? List.of(Subject.Mode.values()) : List.of(Subject.Mode.TUNED)) {
+      assertEquals(
+          rows[0], refine(claim, mode, n, 2).violating().longValueExact() * n, mode.name());
+    }
   }
 
   @Test
