@@ -34,7 +34,9 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
   }
 
   private static final Pattern OWN_HEADER =
-      Pattern.compile("^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "^\"?agent\"?([,;\t])\\h?\"?(?:ranking|item)\\b",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   private static final Pattern OWN_TEXT = Pattern.compile("agent {3,}+ranking {3}");
   private static final Pattern COLUMN_GAP = Pattern.compile(" {3,}+");
   private static final Pattern DECLARED =
@@ -233,7 +235,8 @@ record MatrixGrid(List<String> agents, List<String> items, List<Row> rows) {
                     length));
       }
     }
-    boolean nothing = ranked && width - from > items && header.get(width - 1).equals(MatrixTable.NOTHING);
+    boolean nothing =
+        ranked && width - from > items && header.get(width - 1).equals(MatrixTable.NOTHING);
     int to = nothing ? width - 1 : width;
     int offset = width - header.size();
     return new MatrixGrid(

@@ -94,7 +94,7 @@ class LotteriesTest {
   void mipPricingAgreesWithExactPricing(
       @ForAll("four") Profile profile, @ForAll long seed, @ForAll @IntRange(max = 3) int backend) {
     Assignment matrix = Cases.nearlyEfficient(profile, seed);
-    Solver solver = Solver.of(Backend.values()[backend], Duration.ofMinutes(5));
+    Solver solver = Solver.of(List.of(Backend.values()).get(backend), Duration.ofMinutes(5));
     Decomposition result = new EfficientLottery(profile, matrix, solver).generateColumns(0);
     assertEquals(
         EfficientLottery.find(profile, matrix, NO_SOLVER) instanceof Decomposition.Found,
@@ -107,7 +107,7 @@ class LotteriesTest {
       @ForAll("small") Profile profile, @ForAll long seed) {
     int n = profile.agentCount();
     Support all = new Support(Assignment.of(n, n, (agent, item) -> BigFraction.of(1, n)));
-    double[] costs = new Random(seed).ints(n * n, 0, 50).asDoubleStream().toArray();
+    double[] costs = new Random(seed).ints((long) n * n, 0, 50).asDoubleStream().toArray();
     ToDoubleFunction<Matching> cost =
         matching -> IntStream.of(all.cells(matching)).mapToDouble(cell -> costs[cell]).sum();
     Solver solver = Solver.standard();

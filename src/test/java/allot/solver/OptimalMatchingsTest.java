@@ -29,7 +29,8 @@ import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 class OptimalMatchingsTest {
-  private static final BinaryOperator<BigFraction> LESSER = (x, y) -> x.compareTo(y) < 0 ? x : y;
+  private static final BinaryOperator<BigFraction> LESSER =
+      BinaryOperator.minBy(BigFraction::compareTo);
 
   @Provide
   Arbitrary<Profile> anyShape() {
