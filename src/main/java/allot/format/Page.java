@@ -42,10 +42,11 @@ public final class Page {
                   + space
                   + Escape.markdown(text);
           case LATEX ->
-              "\\noindent "
+              "\\begin{sloppypar}\\noindent\n"
                   + (lead.isEmpty() ? "" : "\\textbf{" + Escape.latex(lead) + "}")
                   + space
-                  + Escape.latex(text);
+                  + Escape.latex(text)
+                  + "\n\\end{sloppypar}";
           default -> Escape.line(lead + space + text);
         });
     return this;
@@ -73,7 +74,7 @@ public final class Page {
   }
 
   public Page table(Table table) {
-    return table(table, "");
+    return table(table, "\\setlength{\\fboxsep}{1.5pt}\\renewcommand{\\arraystretch}{1.2}\n");
   }
 
   /** Adds a table that LaTeX sets small, because it has many columns. */
