@@ -24,6 +24,7 @@
     <allot.build>${project.basedir}/target</allot.build>
     <allot.shadePhase>package</allot.shadePhase>
     <allot.skippedTags>long</allot.skippedTags>
+    <allot.formatter>1.28.0</allot.formatter>
   </properties>
 
   <dependencyManagement>
@@ -102,7 +103,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
+      <version>${allot.formatter}</version>
     </dependency>
 
     <dependency>
@@ -294,7 +295,7 @@
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${allot.formatter}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -539,6 +540,17 @@
       <id>long</id>
       <properties>
         <allot.skippedTags>none</allot.skippedTags>
+      </properties>
+    </profile>
+
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <allot.formatter>1.30.0</allot.formatter>
       </properties>
     </profile>
   </profiles>

@@ -105,7 +105,7 @@ final class Searches {
     long start = System.nanoTime();
     Process process = builder.start();
     try {
-      if (!process.waitFor(20, TimeUnit.MINUTES) || process.exitValue() != 0) {
+      if (!process.waitFor(60, TimeUnit.MINUTES) || process.exitValue() != 0) {
         throw new IOException(command.get(0) + " failed");
       }
     } finally {

@@ -6,7 +6,6 @@ import allot.claim.Conjecture;
 import allot.evidence.ProofRecord;
 import allot.evidence.Scope;
 import allot.format.AtlasForms;
-import allot.format.Escape;
 import allot.format.Format;
 import allot.format.Page;
 import allot.format.RecordStore;
@@ -105,16 +104,9 @@ final class AtlasCommand implements Callable<Integer> {
 
   private ProofRecord settle(Conjecture conjecture, Search search, Runner runner) {
     SearchResult result = search.run(runner);
-    Scope scope = Scope.of(result, plugins.hashes());
-    if (result.failure().isPresent()
-        && !scope.plugins().isEmpty()
-        && !Interruption.watch().requested()) {
-      throw result.failure().get();
-    }
+    Scope scope = plugins.scopeOf(result);
     String command =
-        "allot verify --claim "
-            + Escape.shell(conjecture.claim().text())
-            + plugins.optionsFor(conjecture.claim().mechanisms())
+        plugins.commandFor(conjecture.claim())
             + " --nmax "
             + result.counterexample().map(found -> found.profile().agentCount()).orElse(nmax);
     return ProofRecord.of(conjecture, scope, result, command);

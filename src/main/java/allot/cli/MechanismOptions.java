@@ -1,5 +1,7 @@
 package allot.cli;
 
+import allot.claim.Claim;
+import allot.evidence.Scope;
 import allot.format.Escape;
 import allot.mechanism.Mechanism;
 import allot.mechanism.Mechanisms;
@@ -7,6 +9,7 @@ import allot.mechanism.plugin.ExternalCommand;
 import allot.mechanism.plugin.PluginFile;
 import allot.mechanism.plugin.Plugins;
 import allot.model.UndecidedException;
+import allot.search.SearchResult;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,6 +87,24 @@ final class MechanismOptions implements AutoCloseable {
         .forEach(
             command -> options.append(" --external ").append(Escape.shell(command.portable())));
     return options.toString();
+  }
+
+  /** Returns the start of the command that verifies a claim with the same mechanisms. */
+  String commandFor(Claim claim) {
+    return "allot verify --claim " + Escape.shell(claim.text()) + optionsFor(claim.mechanisms());
+  }
+
+  /** Returns what a result rests on, or throws the failure of a plug-in that it used. */
+  Scope scopeOf(SearchResult result) {
+    Scope scope = Scope.of(result, hashes());
+    // Nothing that a faulty plug-in said earlier deserves a record. But Ctrl-C ends external
+    // programs too, through no fault of theirs.
+    if (result.failure().isPresent()
+        && !scope.plugins().isEmpty()
+        && !Interruption.watch().requested()) {
+      throw result.failure().get();
+    }
+    return scope;
   }
 
   private boolean isEmpty() {

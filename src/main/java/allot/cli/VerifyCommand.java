@@ -159,23 +159,11 @@ final class VerifyCommand implements Callable<Integer> {
 
   private ProofRecord search(Task task, Runner runner) {
     SearchResult result = task.search.run(runner);
-    Scope scope = Scope.of(result, plugins.hashes());
-    // Nothing that a faulty plug-in said earlier deserves a record. But Ctrl-C ends external
-    // programs too, through no fault of theirs.
-    if (result.failure().isPresent()
-        && !scope.plugins().isEmpty()
-        && !Interruption.watch().requested()) {
-      throw result.failure().get();
-    }
+    Scope scope = plugins.scopeOf(result);
     String options =
         result.counterexample().map(found -> searching.finding(result, found)).orElse("");
-    return ProofRecord.of(task.conjecture, scope, result, commandFor(result.claim()) + options);
-  }
-
-  private String commandFor(Claim claim) {
-    return "allot verify --claim "
-        + Escape.shell(claim.text())
-        + plugins.optionsFor(claim.mechanisms());
+    return ProofRecord.of(
+        task.conjecture, scope, result, plugins.commandFor(result.claim()) + options);
   }
 
   private void suggest(ProofRecord record, VerifyReport report) {
@@ -186,7 +174,7 @@ final class VerifyCommand implements Callable<Integer> {
           n == witness.profile().agentCount()
               ? "For the minimal counterexample"
               : "For a smaller one",
-          commandFor(record.result().claim()) + searching.exhausting(n));
+          plugins.commandFor(record.result().claim()) + searching.exhausting(n));
     }
     for (Conjecture.Related related : record.conjecture().related()) {
       report.suggest(

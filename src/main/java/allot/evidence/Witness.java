@@ -34,32 +34,6 @@ public record Witness(
 
   public static final int VERSION = 1;
 
-  /** Makes a witness that was not shrunk from a sample. */
-  public Witness(
-      String name,
-      String claim,
-      String statement,
-      Scope scope,
-      Profile profile,
-      Map<String, Assignment> matrices,
-      Evidence evidence,
-      boolean leastSize,
-      boolean leastProfile,
-      String command) {
-    this(
-        name,
-        claim,
-        statement,
-        scope,
-        profile,
-        matrices,
-        evidence,
-        leastSize,
-        leastProfile,
-        command,
-        Optional.empty());
-  }
-
   public static Witness of(
       Conjecture conjecture, Scope scope, Counterexample found, String command) {
     Map<String, Assignment> matrices = new LinkedHashMap<>();
