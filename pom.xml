@@ -103,7 +103,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>${allot.formatter}</version>
+      <version>1.28.0</version>
     </dependency>
 
     <dependency>

@@ -45,16 +45,14 @@ class ShippedRecordsTest {
     Cli run = Cli.run("verify", "--all", "--out", fresh);
     assertEquals(0, run.exit(), run.out() + run.err());
     for (String folder : List.of("counterexamples", "proofs-log")) {
-      List<String> shipped = names(Path.of(folder), ".*\\.(json|tex|soc)");
-      assertEquals(
-          names(fresh.resolve(folder), ".*"),
-          shipped,
-          "each record needs its file in conjectures/");
-      for (String name : shipped) {
+      // Other files there are a user's own results.
+      List<String> made = names(fresh.resolve(folder), ".*");
+      assertFalse(made.isEmpty());
+      for (String name : made) {
         assertEquals(
             Files.readString(fresh.resolve(folder).resolve(name)),
             Files.readString(Path.of(folder, name)),
-            name + " is stale: run ./allot verify --all");
+            name + " is stale: delete it and run ./allot verify --all");
       }
     }
   }
