@@ -4,11 +4,14 @@ import allot.claim.Claim;
 import allot.search.refine.Refinement;
 import allot.search.work.Job;
 import allot.search.work.Stop;
+import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 
 /** What a refinement search would cost, from a seeded random sample of its work units. */
 final class Forecast {
+  private static final int CAP_SECONDS = 90;
+
   private Forecast() {}
 
   static String of(String claim, int n, int samples) {
@@ -40,7 +43,13 @@ final class Forecast {
 
   private static double seconds(Job.Worker<?> worker, long unit) {
     long start = System.nanoTime();
-    worker.run(unit, new Stop());
+    Stop stop = new Stop();
+    stop.requestAfter(Duration.ofSeconds(unit == 0 ? 3600 : CAP_SECONDS));
+    try {
+      worker.run(unit, stop);
+    } catch (Stop.Abandoned e) {
+      System.err.println("Unit " + unit + " was cut short, so the forecast is too low.");
+    }
     return (double) (System.nanoTime() - start) / 1e9;
   }
 }

@@ -47,7 +47,9 @@ final class BostonBounds implements Bounds {
 
   @Override
   public Bounds refined(PartialOrder[] orders) {
-    return shared.resume(this, orders);
+    // Long-lived scratch can be moved next to another thread's, and then both crawl.
+    return new Workspace(shared.adaptive, shared.judge, shared.named, orders.length)
+        .resume(this, orders);
   }
 
   private static final class Workspace {
