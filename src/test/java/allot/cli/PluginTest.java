@@ -224,6 +224,7 @@ class PluginTest {
           java(
               Main.class.getName(),
               "verify",
+              "--no-checkpoint",
               "--claim",
               "Rule is symmetric",
               "--plugin",
