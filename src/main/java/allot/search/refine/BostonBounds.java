@@ -4,29 +4,25 @@ import allot.model.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds for Naive and Adaptive Boston, a round at a time, with stopped runs resumed and equal ones
  * merged. Mirrored runs cancel as {@link Mirror} says.
  *
- * <p>A round is bounded before all its bids are known. An agent wins her bid whenever she precedes
- * all who may share it, and loses whenever she follows one who is known to. An item with a known
- * bid is gone after the round.
+ * @param settled what agent 0 has won in the rounds played, less what her rival has
+ * @param claimed the items for which the named agents have bid in those rounds, or may bid in the
+ *     runs that have cancelled
  */
-final class BostonBounds implements Bounds {
-  static final int LIMIT = 8;
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record BostonBounds(
+    Setup setup, long[] settled, int claimed, List<BostonRun> stopped, Finding finding, long cost)
+    implements Bounds {
 
-  private final Workspace shared;
-  private final long[] settled;
-  private final List<BostonRun> stopped;
-  private final Finding finding;
+  record Setup(boolean adaptive, Leads.Judge judge, int named) {}
 
-  private BostonBounds(Workspace shared, long[] settled, List<BostonRun> stopped, Finding finding) {
-    this.shared = shared;
-    this.settled = settled;
-    this.stopped = stopped;
-    this.finding = finding;
+  /** Each start plays all n! orders. At n = 9 only {@link SpareItems} repay that. */
+  static int limit(boolean adaptive, int named) {
+    return adaptive && named == 2 ? BostonRun.MAX_SIZE : 8;
   }
 
   /** Returns the bounds before any run, which serve only to be refined. */
@@ -34,242 +30,68 @@ final class BostonBounds implements Bounds {
     BostonRun root = new BostonRun((1 << n) - 1, (1 << n) - 1, 0, named == 2);
     Arrays.fill(root.weights, 1);
     return new BostonBounds(
-        new Workspace(adaptive, judge, named, n),
+        new Setup(adaptive, judge, named),
         Leads.start(n, named, Counts.factorial(n)),
+        0,
         List.of(root),
-        Finding.FAILS);
+        Finding.FAILS,
+        0);
   }
 
-  @Override
-  public Finding finding() {
-    return finding;
-  }
-
+  /** Plays rounds only while the bounds without them leave the node open. */
   @Override
   public Bounds refined(PartialOrder[] orders) {
     // Long-lived scratch can be moved next to another thread's, and then both crawl.
-    return new Workspace(shared.adaptive, shared.judge, shared.named, orders.length)
-        .resume(this, orders);
+    BostonRound round = new BostonRound(setup.adaptive, setup.named, orders);
+    int all = (1 << orders.length) - 1;
+    long[] won = settled;
+    int bidFor = claimed;
+    long steps = 0;
+    for (List<BostonRun> runs = stopped; ; ) {
+      Leads leads = new Leads(won);
+      List<BostonRun> waiting = new ArrayList<>(runs.size());
+      List<BostonRun> ready = new ArrayList<>();
+      steps += runs.size();
+      for (BostonRun run : runs) {
+        int rest = run.mirrored ? orders[1].pastAlphabetical(setup.adaptive ? run.free : all) : all;
+        if ((rest & run.free) == 0) {
+          bidFor |= run.free;
+        } else {
+          (round.readBids(run) ? ready : waiting).add(run);
+          round.bound(run, rest, leads);
+        }
+      }
+      Finding found = setup.judge.of(leads);
+      if (!found.isOpen() || ready.isEmpty()) {
+        return new BostonBounds(setup, won, bidFor, waiting, found, steps);
+      }
+      won = won.clone();
+      List<BostonRun> next = new ArrayList<>();
+      for (BostonRun run : ready) {
+        round.readBids(run);
+        bidFor |= round.play(run, won, next);
+        steps += 1 + run.weights.length / 4;
+      }
+      waiting.addAll(next);
+      runs = waiting;
+    }
   }
 
-  private static final class Workspace {
-    private final boolean adaptive;
-    private final Leads.Judge judge;
-    private final int named;
-    private final int all;
-    private PartialOrder[] orders = {};
-
-    // The bids of the run at hand: for each seat the free items that it may bid for, and so on.
-    private final int[] bids;
-    private int knownSeats;
-    private int knownBids;
-    private int rivalBid;
-    private int asked;
-    private int askedMenu;
-
-    Workspace(boolean adaptive, Leads.Judge judge, int named, int n) {
-      this.adaptive = adaptive;
-      this.judge = judge;
-      this.named = named;
-      all = (1 << n) - 1;
-      bids = new int[n];
+  @Override
+  public SpareItems spare(PartialOrder[] orders, int twins, int answers) {
+    if (!setup.adaptive || setup.named != 2 || (twins & 3) != 0) {
+      return SpareItems.NONE;
     }
-
-    /** Plays rounds only while the bounds without them leave the node open. */
-    Bounds resume(BostonBounds parent, PartialOrder[] orders) {
-      this.orders = orders;
-      long[] settled = parent.settled;
-      List<BostonRun> runs = parent.stopped;
-      while (true) {
-        Leads leads = new Leads(settled);
-        List<BostonRun> waiting = new ArrayList<>(runs.size());
-        List<BostonRun> ready = new ArrayList<>();
-        for (BostonRun run : runs) {
-          int rest = run.mirrored ? orders[1].pastAlphabetical(adaptive ? run.free : all) : all;
-          if ((rest & run.free) != 0) {
-            readBids(run);
-            bound(run, rest, leads);
-            (asked < 0 ? ready : waiting).add(run);
-          }
-        }
-        Finding found = judge.of(leads);
-        if (!found.isOpen() || ready.isEmpty()) {
-          return new BostonBounds(this, settled, waiting, found);
-        }
-        settled = settled.clone();
-        List<BostonRun> next = new ArrayList<>();
-        for (BostonRun run : ready) {
-          readBids(run);
-          play(run, settled, next);
-        }
-        waiting.addAll(next);
-        runs = waiting;
+    int served = 0;
+    int taken = claimed;
+    for (BostonRun run : stopped) {
+      // Otherwise an answer would not be a bid in this run.
+      if ((run.free & ~finding.set()) != 0 || (twins & run.unserved) == 0) {
+        return SpareItems.NONE;
       }
+      served = Math.max(served, Integer.bitCount(twins & ~run.unserved));
+      taken |= Integer.lowestOneBit(run.free) | orders[1].possibleBest(run.free);
     }
-
-    private int menu(int agent, BostonRun run) {
-      if (adaptive) {
-        return run.free;
-      }
-      int untried = all;
-      for (int round = 0; round < run.round; round++) {
-        untried ^= orders[agent].possibleBest(untried);
-      }
-      return untried;
-    }
-
-    private void readBids(BostonRun run) {
-      knownSeats = 0;
-      knownBids = 0;
-      asked = -1;
-      // A run and its mirror image move together, so both need agent 1's bid.
-      for (int rest = run.unserved | (run.mirrored ? 2 : 0), seat = 0;
-          rest != 0;
-          rest &= rest - 1) {
-        int agent = Integer.numberOfTrailingZeros(rest);
-        int menu = menu(agent, run);
-        int possible = orders[agent].possibleBest(menu);
-        boolean known = (possible & (possible - 1)) == 0;
-        if (!known && asked < 0) {
-          asked = agent;
-          askedMenu = menu;
-        }
-        rivalBid = agent == 1 ? possible : rivalBid;
-        if ((run.unserved >> agent & 1) != 0) {
-          bids[seat] = possible & run.free;
-          knownSeats |= known ? 1 << seat : 0;
-          knownBids |= known ? bids[seat] : 0;
-          seat++;
-        }
-      }
-    }
-
-    private int seatsBidding(int items, int size) {
-      int seats = 0;
-      for (int seat = 0; seat < size; seat++) {
-        seats |= (bids[seat] & items) != 0 ? 1 << seat : 0;
-      }
-      return seats;
-    }
-
-    /** Items before the rest cancel against the mirror image, so they count as its first. */
-    private void bound(BostonRun run, int rest, Leads leads) {
-      int atStake = rest & run.free;
-      int floor = Leads.first(atStake);
-      int later = run.free & ~knownBids;
-      int total = run.ahead(0, 0);
-      if ((run.unserved & 1) != 0) {
-        int wins = bids[0] == 0 ? 0 : run.ahead(0, seatsBidding(bids[0], run.size));
-        add(leads, bids[0], floor, wins);
-        add(leads, Integer.highestOneBit(later | bids[0]), floor, total - wins);
-      }
-      if (named == 2 && (run.unserved & 2) != 0) {
-        int seat = run.unserved & 1;
-        int bid = bids[seat];
-        int wins = 0;
-        if ((knownSeats >> seat & 1) == 0) {
-          later |= bid;
-        } else if (bid != 0) {
-          boolean winningCostsAgent0 = later == 0 || bid < Integer.lowestOneBit(later);
-          wins =
-              run.ahead(
-                  seat, seatsBidding(bid, run.size) & (winningCostsAgent0 ? knownSeats : all));
-        }
-        add(leads, bid, floor, -wins);
-        add(leads, later, floor, wins - total);
-      }
-      if (!run.mirrored || !Mirror.askWhetherAlike(orders[1], rest, atStake, run.size, leads)) {
-        leads.doubt(atStake, run.size, Math.max(asked, 0), asked < 0 ? run.free : askedMenu);
-      }
-    }
-
-    private static void add(Leads leads, int items, int floor, int weight) {
-      if (weight != 0) {
-        leads.add(Math.max(floor, Leads.first(items)), weight);
-      }
-    }
-
-    /** Plays a round whose bids are all known, and adds what follows to the next runs. */
-    private void play(BostonRun run, long[] settled, List<BostonRun> next) {
-      int namedSeats = Integer.bitCount(run.unserved & ((1 << named) - 1));
-      for (int seat = 0; seat < namedSeats; seat++) {
-        if (bids[seat] != 0) {
-          int wins = run.ahead(seat, seatsBidding(bids[seat], run.size));
-          settled[Leads.first(bids[seat])] += seat == 0 && (run.unserved & 1) != 0 ? wins : -wins;
-        }
-      }
-      int ownBid = adaptive ? Integer.lowestOneBit(run.free) : 1 << run.round;
-      boolean mirrored = run.mirrored && rivalBid == ownBid;
-      int free = run.free & ~knownBids;
-      if (free == 0 || (mirrored && adaptive && orders[1].pastAlphabetical(free) == 0)) {
-        return;
-      }
-      @Nullable BostonRun[] byLosers = new BostonRun[1 << run.size];
-      int[] priorities = run.orders();
-      for (int index = 0; index < priorities.length; index++) {
-        int losers = run.weights[index] == 0 ? 0 : losers(priorities[index], run.size);
-        if ((losers & ((1 << namedSeats) - 1)) != 0) {
-          BostonRun after = byLosers[losers];
-          if (after == null) {
-            after =
-                find(
-                    next,
-                    agentsAt(losers, run.unserved),
-                    free,
-                    adaptive ? 0 : run.round + 1,
-                    mirrored);
-            byLosers[losers] = after;
-          }
-          after.weights[indexAmong(losers, priorities[index])] += run.weights[index];
-        }
-      }
-    }
-
-    private int losers(int order, int size) {
-      int losers = 0;
-      int taken = 0;
-      for (int turn = 0; turn < size; turn++, order >>>= 4) {
-        int bid = bids[order & 15];
-        losers |= (bid & ~taken) == 0 ? 1 << (order & 15) : 0;
-        taken |= bid;
-      }
-      return losers;
-    }
-
-    /** Returns the lexicographic index of an order with all but some seats struck out. */
-    private static int indexAmong(int seats, int order) {
-      int index = 0;
-      for (int left = seats; (left & (left - 1)) != 0; order >>>= 4) {
-        int seat = 1 << (order & 15);
-        if ((left & seat) != 0) {
-          index = index * Integer.bitCount(left) + Integer.bitCount(left & (seat - 1));
-          left ^= seat;
-        }
-      }
-      return index;
-    }
-
-    private static int agentsAt(int seats, int unserved) {
-      int agents = 0;
-      for (int rest = unserved; seats != 0; rest &= rest - 1, seats >>= 1) {
-        agents |= (seats & 1) != 0 ? Integer.lowestOneBit(rest) : 0;
-      }
-      return agents;
-    }
-
-    private static BostonRun find(
-        List<BostonRun> runs, int unserved, int free, int round, boolean mirrored) {
-      for (BostonRun run : runs) {
-        if (run.unserved == unserved
-            && run.free == free
-            && run.round == round
-            && run.mirrored == mirrored) {
-          return run;
-        }
-      }
-      BostonRun run = new BostonRun(unserved, free, round, mirrored);
-      runs.add(run);
-      return run;
-    }
+    return SpareItems.among(answers & ~taken, taken | finding.set(), served + 1, orders);
   }
 }

@@ -2,27 +2,22 @@ package allot.search.refine;
 
 import allot.model.Counts;
 import allot.model.Permutations;
+import java.util.stream.IntStream;
 
 /**
  * The Boston runs that begin a round with the same agents unserved and the same items free. All
  * else that matters is how those agents stand in the priority order.
  */
 final class BostonRun {
-  // By number of agents: each order of them in lexicographic order, four bits for each turn.
-  private static final int[][] ORDERS = new int[BostonBounds.LIMIT + 1][];
+  static final int MAX_SIZE = 9;
 
-  static {
-    for (int size = 0; size < ORDERS.length; size++) {
-      ORDERS[size] = new int[(int) Counts.factorial(size)];
-      int[] order = Permutations.identity(size);
-      int index = 0;
-      do {
-        for (int turn = 0; turn < size; turn++) {
-          ORDERS[size][index] |= order[turn] << (4 * turn);
-        }
-        index++;
-      } while (Permutations.next(order));
-    }
+  // By number of agents: each order of them in lexicographic order, four bits for each turn.
+  private static final long[][] ORDERS =
+      IntStream.range(0, MAX_SIZE - 1).mapToObj(BostonRun::allOrders).toArray(long[][]::new);
+
+  /** The longer lists would slow the start of every small search. */
+  private static final class Large {
+    static final long[][] ORDERS = {allOrders(MAX_SIZE - 1), allOrders(MAX_SIZE)};
   }
 
   final int unserved;
@@ -42,12 +37,23 @@ final class BostonRun {
     this.round = round;
     this.mirrored = mirrored;
     size = Integer.bitCount(unserved);
-    weights = new int[ORDERS[size].length];
+    weights = new int[orders().length];
   }
 
   /** Returns the orders that {@link #weights} speaks of. Seat s is the s-th unserved agent. */
-  int[] orders() {
-    return ORDERS[size];
+  long[] orders() {
+    return size < ORDERS.length ? ORDERS[size] : Large.ORDERS[size - ORDERS.length];
+  }
+
+  private static long[] allOrders(int size) {
+    long[] orders = new long[(int) Counts.factorial(size)];
+    int[] order = Permutations.identity(size);
+    for (int index = 0; index < orders.length; index++, Permutations.next(order)) {
+      for (int turn = 0; turn < size; turn++) {
+        orders[index] |= (long) order[turn] << (4 * turn);
+      }
+    }
+    return orders;
   }
 
   /** Returns in how many orders seat 0 or 1 comes before all of the given other seats. */
@@ -63,10 +69,10 @@ final class BostonRun {
   /** For each set of seats, counts the orders in which all who come before the seat are in it. */
   private int[] tabulate(int seat) {
     int[] table = new int[1 << size];
-    int[] orders = orders();
+    long[] orders = orders();
     for (int index = 0; index < orders.length; index++) {
       int before = 0;
-      for (int order = orders[index]; (order & 15) != seat; order >>>= 4) {
+      for (long order = orders[index]; (order & 15) != seat; order >>>= 4) {
         before |= 1 << (order & 15);
       }
       table[before] += weights[index];

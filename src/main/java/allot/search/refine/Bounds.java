@@ -7,12 +7,22 @@ interface Bounds {
 
   Finding finding();
 
+  /** Returns the effort behind these bounds, in steps of roughly 0.1 µs. It steers the cut. */
+  default long cost() {
+    return 1;
+  }
+
   /**
    * Returns further agents whom the rest of the run cannot tell from the one asked, although their
    * orders differ from hers.
    */
   default int twinsInEffect() {
     return 0;
+  }
+
+  /** Returns which of the answers that some twins may give are interchangeable. */
+  default SpareItems spare(PartialOrder[] orders, int twins, int answers) {
+    return SpareItems.NONE;
   }
 
   /** Returns whether one agent's answer can settle a node while her twins' answers are open. */

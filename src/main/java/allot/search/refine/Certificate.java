@@ -105,7 +105,7 @@ public final class Certificate {
           agents,
           set,
           orders[finding.agent()].possibleBest(set),
-          (child, weight) -> {
+          (child, weight, bids) -> {
             StringBuilder given = new StringBuilder();
             for (int rest = agents; rest != 0; rest &= rest - 1) {
               given.append(letter(child[Leads.first(rest)].possibleBest(set)));

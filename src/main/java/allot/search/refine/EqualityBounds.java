@@ -30,4 +30,9 @@ record EqualityBounds(Bounds left, Bounds right, Latest latest, Finding finding)
     Bounds second = right.refined(orders);
     return new EqualityBounds(first, second, latest, firstLeads.equalTo(latest.leads));
   }
+
+  @Override
+  public long cost() {
+    return left.cost() + right.cost();
+  }
 }

@@ -101,6 +101,15 @@ final class PartialOrder {
     return rest;
   }
 
+  /** Returns whether swapping two items would change this order. */
+  boolean tellsApart(int item, int other) {
+    int differs = below[item] ^ below[other];
+    for (int worse : below) {
+      differs |= (worse >> item ^ worse >> other) & 1;
+    }
+    return differs != 0;
+  }
+
   boolean sameAs(PartialOrder other) {
     return this == other || (hash == other.hash && Arrays.equals(below, other.below));
   }

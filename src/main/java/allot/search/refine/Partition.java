@@ -11,53 +11,68 @@ import java.util.Random;
 
 /**
  * Cuts the tree into subtrees of like size, by expanding the largest one again and again. Sizes are
- * guessed from seeded random descents, so the cut is the same on every machine; a bad guess costs
- * balance and nothing else.
+ * guessed from seeded random descents, and effort is counted, not timed, so the cut is the same on
+ * every machine. A bad guess costs balance between shards and nothing else.
  */
 final class Partition {
   /** Names the way that the tree is grown and cut. Results of different ways must never merge. */
   static final String VERSION = "1";
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Node(PartialOrder[] orders, long weight) {}
+  // Every process makes the cut, on one thread, so it gets a small share of the search's effort.
+  private static final int SHARE = 100;
+  // Some seconds, and half a minute. From n = 8 the first guesses are often far too low.
+  private static final long MIN_COST_FROM_EIGHT = 30_000_000;
+  private static final long MAX_COST = 300_000_000;
+  private static final int MIN_WIDTH = 16;
+  private static final int MAX_WIDTH = 20_000;
 
-  private record Subtree(Node root, Bounds bounds, long size, long arrival) {}
+  /** A node without its bounds, which only one thread may use. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Root(PartialOrder[] orders, long weight) {}
+
+  private record Subtree(Node root, double cost, long arrival) {}
 
   private final Tree tree;
-  private final Walk walk;
+  private final boolean countsAll;
   private final Runnable poll;
   private final Random random = new Random(1);
   private final Queue<Subtree> queue =
       new PriorityQueue<>(
-          Comparator.comparingLong(Subtree::size).reversed().thenComparingLong(Subtree::arrival));
-  private final List<Node> edge = new ArrayList<>();
-  private final Tally top;
+          Comparator.comparingDouble(Subtree::cost).reversed().thenComparingLong(Subtree::arrival));
+  private final List<Root> edge = new ArrayList<>();
+  private Tally top;
   private long arrivals;
+  private long spent;
+  private double ahead;
 
   Partition(Subject subject, Subject.Mode mode, int n, boolean countsAll, Runnable poll) {
     tree = new Tree(subject.named());
-    walk = new Walk(tree, countsAll, poll);
+    this.countsAll = countsAll;
     this.poll = poll;
-    add(Tree.root(n), 1, subject.start(n, mode, poll));
-    while (!queue.isEmpty() && queue.size() < width(n) && !walk.isOver()) {
-      Subtree next = queue.remove();
-      walk.expand(
-          next.root.orders,
-          next.root.weight,
-          next.bounds,
-          (orders, weight) -> add(orders, weight, next.bounds));
+    Walk walk = new Walk(tree, countsAll, poll);
+    Node root = walk.open(Tree.root(n), 1, subject.start(n, mode, poll));
+    // Until the tree forks there is nothing to guess, and some trees never do.
+    List<Node> fork = root == null ? List.of() : List.of(root);
+    while (fork.size() == 1 && !walk.isOver()) {
+      fork = walk.expand(fork.get(0));
+    }
+    top = walk.tally(n);
+    addAll(fork);
+    while (!queue.isEmpty() && !isOver() && isWorthCutting(n)) {
+      Subtree largest = queue.remove();
+      ahead -= largest.cost;
+      walk = new Walk(tree, countsAll, poll);
+      List<Node> children = walk.expand(largest.root);
+      spent += walk.cost();
+      top = top.then(walk.tally(n));
+      addAll(children);
     }
     while (!queue.isEmpty()) {
-      edge.add(queue.remove().root);
+      Node node = queue.remove().root;
+      edge.add(new Root(node.orders(), node.weight()));
     }
     // Mixing large and small subtrees makes the share of units done a fair measure of progress.
     Collections.shuffle(edge, random);
-    top = walk.tally(n);
-  }
-
-  /** Returns about how many subtrees to cut. */
-  static int width(int n) {
-    return n <= 5 ? 100 : n == 6 ? 2_000 : n == 7 ? 6_000 : 40_000;
   }
 
   /** Returns the leaves above the cut. */
@@ -66,45 +81,47 @@ final class Partition {
   }
 
   /** Returns the roots of the subtrees below the cut. */
-  List<Node> edge() {
+  List<Root> edge() {
     return edge;
   }
 
-  private void add(PartialOrder[] orders, long weight, Bounds parent) {
-    poll.run();
-    Bounds bounds = walk.isOver() ? null : walk.open(orders, weight, parent);
-    if (bounds != null) {
-      // The first in an empty queue is taken next, so a tree that is one path needs no guesses.
-      long size = queue.isEmpty() ? Long.MAX_VALUE : guessSize(orders.clone(), bounds);
-      queue.add(new Subtree(new Node(orders.clone(), weight), bounds, size, arrivals++));
+  private boolean isOver() {
+    return !countsAll && top.first() != null;
+  }
+
+  private boolean isWorthCutting(int n) {
+    return spent < MAX_COST
+        && queue.size() < MAX_WIDTH
+        && (queue.size() < MIN_WIDTH
+            || (n >= 8 && spent < MIN_COST_FROM_EIGHT)
+            || (double) spent * SHARE < ahead);
+  }
+
+  private void addAll(List<Node> nodes) {
+    for (Node node : nodes) {
+      double cost = isOver() ? 0 : guessCost(node);
+      ahead += cost;
+      queue.add(new Subtree(node, cost, arrivals++));
     }
   }
 
-  /** Knuth's estimate, along one descent that asks one agent at a time and keeps to open nodes. */
-  private long guessSize(PartialOrder[] orders, Bounds start) {
-    long size = 1;
-    for (Bounds bounds = start; size < 1L << 50; ) {
-      int agent = bounds.finding().agent();
-      int set = bounds.finding().set();
-      PartialOrder before = orders[agent];
-      List<PartialOrder> answers = new ArrayList<>();
-      List<Bounds> open = new ArrayList<>();
-      for (int rest = before.possibleBest(set); rest != 0; rest &= rest - 1) {
-        orders[agent] = tree.answering(before, set, Leads.first(rest));
-        Bounds child = bounds.refined(orders);
-        if (child.finding().isOpen()) {
-          answers.add(orders[agent]);
-          open.add(child);
-        }
-      }
-      if (open.isEmpty()) {
-        break;
-      }
-      int chosen = random.nextInt(open.size());
-      orders[agent] = answers.get(chosen);
-      bounds = open.get(chosen);
-      size *= open.size();
+  /** Knuth's estimate, along one descent through open nodes. */
+  private double guessCost(Node root) {
+    Walk descent = new Walk(tree, countsAll, poll);
+    double cost = 0;
+    double width = 1;
+    for (List<Node> open = List.of(root);
+        !open.isEmpty() && !descent.isOver() && spent + descent.cost() < MAX_COST; ) {
+      long before = descent.cost();
+      width *= open.size();
+      open = descent.expand(open.get(random.nextInt(open.size())));
+      cost += width * (double) (descent.cost() - before);
     }
-    return size;
+    spent += descent.cost();
+    if (descent.isOver()) {
+      // A counterexample ends the job here, so no unit will count these leaves again.
+      top = top.then(descent.tally(root.orders().length));
+    }
+    return cost;
   }
 }

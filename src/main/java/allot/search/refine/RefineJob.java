@@ -3,13 +3,12 @@ package allot.search.refine;
 import allot.claim.Claim;
 import allot.search.work.Stop;
 import allot.search.work.Tally;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The refinement tree as work units. Unit 0 is what lies above the cut, and the subtrees below it
- * are dealt to the others. The first unit to run makes the cut, so that it too can be stopped.
+ * The refinement tree as work units, numbered as {@link RangeWalker} says. The first unit to run
+ * makes the cut, so that it too can be stopped.
  */
 final class RefineJob implements Tally.Counting {
   private final Claim claim;
@@ -49,7 +48,12 @@ final class RefineJob implements Tally.Counting {
 
   @Override
   public long units() {
-    return 1L + Partition.width(n);
+    return RangeWalker.UNITS;
+  }
+
+  @Override
+  public long grain() {
+    return RangeWalker.UNITS >> 12;
   }
 
   @Override
@@ -66,25 +70,6 @@ final class RefineJob implements Tally.Counting {
 
   @Override
   public Worker<Tally> newWorker() {
-    return new Worker<>() {
-      private final Tree tree = new Tree(subject.named());
-      private Stop current = new Stop();
-      private final Bounds start = subject.start(n, mode, () -> current.poll());
-
-      @Override
-      public Tally run(long unit, Stop stop) {
-        Partition cut = partition(stop);
-        if (unit == 0) {
-          return cut.top();
-        }
-        current = stop;
-        Walk walk = new Walk(tree, countsAll, stop::poll);
-        List<Partition.Node> edge = cut.edge();
-        for (int i = (int) unit - 1; i < edge.size(); i += Partition.width(n)) {
-          walk.descend(edge.get(i).orders().clone(), edge.get(i).weight(), start);
-        }
-        return walk.tally(n);
-      }
-    };
+    return new RangeWalker(this::partition, subject, mode, n, countsAll);
   }
 }

@@ -9,29 +9,16 @@ import java.util.Arrays;
  * that it could end: agent 0 gets her last free item, and agent 1 her first. Certificates use
  * these.
  */
-final class RuleBounds implements Bounds {
-  private final PartialRuns runs;
-  private final Leads.Judge judge;
-  private final int named;
-  private final long[] settled;
-  private final long[] stopped;
-  private final Finding finding;
-
-  private RuleBounds(
-      PartialRuns runs,
-      Leads.Judge judge,
-      int named,
-      long[] settled,
-      long[] stopped,
-      Finding finding) {
-    this.runs = runs;
-    this.judge = judge;
-    this.named = named;
-    this.settled = settled;
-    this.stopped = stopped;
-    this.finding = finding;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record RuleBounds(
+    PartialRuns runs,
+    Leads.Judge judge,
+    int named,
+    long[] settled,
+    long[] stopped,
+    Finding finding,
+    long cost)
+    implements Bounds {
   /**
    * Returns the bounds before any run, which serve only to be refined.
    *
@@ -46,31 +33,29 @@ final class RuleBounds implements Bounds {
         named,
         Leads.start(n, named, Counts.factorial(n)),
         new long[] {PartialRuns.ANY_ORDER},
-        Finding.FAILS);
-  }
-
-  @Override
-  public Finding finding() {
-    return finding;
+        Finding.FAILS,
+        0);
   }
 
   @Override
   public Bounds refined(PartialOrder[] orders) {
     if (named == 2 && orders[1].sameAs(orders[0])) {
-      return new RuleBounds(runs, judge, named, settled, stopped, Finding.HOLDS);
+      return new RuleBounds(runs, judge, named, settled, stopped, Finding.HOLDS, 1);
     }
     Collector collector = new Collector();
     runs.runAll(orders, stopped, collector);
     Finding found = judge.of(collector.leads);
+    long steps = collector.seen * orders.length * orders.length / 3;
     return runs.mergesTwins() || !found.isOpen()
-        ? new RuleBounds(runs, judge, named, settled, stopped, found)
+        ? new RuleBounds(runs, judge, named, settled, stopped, found, steps)
         : new RuleBounds(
             runs,
             judge,
             named,
             collector.finished,
             Arrays.copyOf(collector.open, collector.count),
-            found);
+            found,
+            steps);
   }
 
   private final class Collector implements PartialRuns.Listener {
@@ -78,9 +63,11 @@ final class RuleBounds implements Bounds {
     final long[] finished = settled.clone();
     long[] open = new long[stopped.length + 8];
     int count;
+    long seen;
 
     @Override
     public void finished(long orders, int own, int rival) {
+      seen++;
       finished[own] += orders;
       leads.add(own, orders);
       if (named == 2) {
@@ -91,6 +78,7 @@ final class RuleBounds implements Bounds {
 
     @Override
     public void stopped(long turns, long orders, int own, int rival, int free, int agent, int set) {
+      seen++;
       leads.add(own >= 0 ? own : Leads.last(free), orders);
       if (named == 2) {
         leads.add(rival >= 0 ? rival : Leads.first(free), -orders);

@@ -47,6 +47,11 @@ final class SerialBounds implements Bounds {
   }
 
   @Override
+  public long cost() {
+    return 1L + stopped.length;
+  }
+
+  @Override
   public Bounds refined(PartialOrder[] orders) {
     return shared.resume(this, orders);
   }

@@ -113,10 +113,11 @@ sealed interface Subject {
       return EatingBounds.start(judge, named, n, mode == Mode.TUNED);
     }
     if (mode == Mode.TUNED && mean.rule() instanceof Bidding rule) {
+      boolean adaptive = rule == Bidding.ADAPTIVE_BOSTON;
       if (rule == Bidding.SERIAL_DICTATORSHIP && n <= SerialBounds.LIMIT) {
         return SerialBounds.start(judge, named, n);
-      } else if (rule != Bidding.SERIAL_DICTATORSHIP && n <= BostonBounds.LIMIT) {
-        return BostonBounds.start(rule == Bidding.ADAPTIVE_BOSTON, judge, named, n);
+      } else if (rule != Bidding.SERIAL_DICTATORSHIP && n <= BostonBounds.limit(adaptive, named)) {
+        return BostonBounds.start(adaptive, judge, named, n);
       }
     }
     boolean mergeTwins = mode == Mode.TWINS_MERGED || n > MAX_UNMERGED;

@@ -11,7 +11,8 @@ final class Tree {
   /** Receives the children of a node. The array is changed after the call. */
   @FunctionalInterface
   interface Children {
-    void child(PartialOrder[] orders, long weight);
+    /** Takes, in four bits for each item, how many of those asked gave it as their answer. */
+    void child(PartialOrder[] orders, long weight, long bids);
   }
 
   private static final int CACHE_BITS = 15;
@@ -67,7 +68,7 @@ final class Tree {
   /** Makes a child for each sorted list of the given answers, in lexicographic order. */
   void branch(
       PartialOrder[] orders, long weight, int agents, int set, int answers, Children children) {
-    branch(orders, weight, agents, set, answers, 0, 0, children);
+    branch(orders, weight, agents, set, answers, 0, 0, 0, children);
   }
 
   private void branch(
@@ -78,9 +79,10 @@ final class Tree {
       int answers,
       int done,
       int run,
+      long bids,
       Children children) {
     if (agents == 0) {
-      children.child(orders, weight);
+      children.child(orders, weight, bids);
       return;
     }
     int agent = Leads.first(agents);
@@ -98,6 +100,7 @@ final class Tree {
           rest,
           done + 1,
           alike,
+          bids + (1L << (4 * Leads.first(rest))),
           children);
     }
     orders[agent] = before;

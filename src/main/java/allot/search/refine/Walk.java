@@ -4,7 +4,9 @@ import allot.model.Counts;
 import allot.model.Profile;
 import allot.search.work.Tally;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A walk over part of the tree, which adds up the profiles that its leaves stand for. */
@@ -18,6 +20,7 @@ final class Walk {
   private final Sum holding = new Sum();
   private final Sum failing = new Sum();
   private @Nullable Profile first;
+  private long cost;
 
   Walk(Tree tree, boolean countsAll, Runnable poll) {
     this.tree = tree;
@@ -29,20 +32,17 @@ final class Walk {
     return first != null && !countsAll;
   }
 
-  /** Walks a whole subtree, given the bounds at an ancestor. */
-  void descend(PartialOrder[] orders, long weight, Bounds ancestor) {
-    Bounds bounds = isOver() ? null : open(orders, weight, ancestor);
-    if (bounds != null) {
-      expand(orders, weight, bounds, (child, childWeight) -> descend(child, childWeight, bounds));
-    }
+  /** Returns the effort so far, as {@link Bounds#cost} counts it. */
+  long cost() {
+    return cost;
   }
 
-  /** Returns a node's bounds if it is open; otherwise counts it as a leaf and returns null. */
-  @Nullable Bounds open(PartialOrder[] orders, long weight, Bounds ancestor) {
-    Bounds bounds = ancestor.refined(orders);
+  /** Returns a node if it is open, given an ancestor's bounds; otherwise counts it as a leaf. */
+  @Nullable Node open(PartialOrder[] orders, long weight, Bounds ancestor) {
+    Bounds bounds = refine(ancestor, orders);
     Finding finding = bounds.finding();
     if (finding.isOpen()) {
-      return bounds;
+      return new Node(orders.clone(), weight, bounds);
     }
     (finding.holds() ? holding : failing).addLeaf(orders, weight);
     if (!finding.holds() && first == null) {
@@ -52,26 +52,55 @@ final class Walk {
     return null;
   }
 
-  /** Makes the children of an open node, less those that one twin's answer settles. */
-  void expand(PartialOrder[] orders, long weight, Bounds bounds, Tree.Children children) {
-    poll.run();
+  /** Counts those of a node's children that are leaves, and returns the others. */
+  List<Node> expand(Node node) {
+    PartialOrder[] orders = node.orders().clone();
+    Bounds bounds = node.bounds();
     int agents = tree.asked(orders, bounds);
-    int agent = Leads.first(agents);
     int set = bounds.finding().set();
-    PartialOrder order = orders[agent];
-    int possible = order.possibleBest(set);
-    int answers = possible;
-    if (Integer.bitCount(agents) >= TWINS_TO_PROBE && bounds.settlesEarly()) {
-      for (int rest = possible; rest != 0; rest &= rest - 1) {
-        orders[agent] = tree.answering(order, set, Leads.first(rest));
-        answers ^= bounds.refined(orders).finding().holds() ? Integer.lowestOneBit(rest) : 0;
-      }
-      orders[agent] = order;
-      if (answers != possible) {
-        holding.addLeaf(tree.profilesOutside(orders, weight, agents, set, answers));
-      }
+    int possible = orders[Leads.first(agents)].possibleBest(set);
+    int answers =
+        Integer.bitCount(agents) >= TWINS_TO_PROBE && bounds.settlesEarly()
+            ? unsettling(possible, Leads.first(agents), orders, bounds)
+            : possible;
+    if (answers != possible) {
+      holding.addLeaf(tree.profilesOutside(orders, node.weight(), agents, set, answers));
     }
-    tree.branch(orders, weight, agents, set, answers, children);
+    SpareItems spare = bounds.spare(orders, agents, answers);
+    List<Node> open = new ArrayList<>();
+    tree.branch(
+        orders,
+        node.weight(),
+        agents,
+        set,
+        answers,
+        (child, weight, bids) -> {
+          long alike = isOver() ? 0 : spare.standsFor(bids);
+          Node opened = alike == 0 ? null : open(child, Math.multiplyExact(weight, alike), bounds);
+          if (opened != null) {
+            open.add(opened);
+          }
+        });
+    return open;
+  }
+
+  /** Returns the answers after which, from one twin alone, the claim is not yet known to hold. */
+  private int unsettling(int possible, int agent, PartialOrder[] orders, Bounds bounds) {
+    PartialOrder order = orders[agent];
+    int answers = possible;
+    for (int rest = possible; rest != 0; rest &= rest - 1) {
+      orders[agent] = tree.answering(order, bounds.finding().set(), Leads.first(rest));
+      answers ^= refine(bounds, orders).finding().holds() ? Integer.lowestOneBit(rest) : 0;
+    }
+    orders[agent] = order;
+    return answers;
+  }
+
+  private Bounds refine(Bounds ancestor, PartialOrder[] orders) {
+    poll.run();
+    Bounds bounds = ancestor.refined(orders);
+    cost += bounds.cost();
+    return bounds;
   }
 
   Tally tally(int n) {

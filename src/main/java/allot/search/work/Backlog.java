@@ -40,14 +40,17 @@ public final class Backlog<R> {
   }
 
   /** Hands out some units, few enough to leave work for the other takers; null if none is free. */
-  public synchronized @Nullable Range take(long most, int takers) {
+  public synchronized @Nullable Range take(long wish, int takers) {
     Map.Entry<Long, Range> first = free.firstEntry();
     long end = end();
     if (first == null || first.getKey() >= end) {
       return null;
     }
     Range range = first.getValue();
-    long size = Math.max(1, Math.min(most, freeUnits / (2L * takers)));
+    long share = Math.max(1, freeUnits / (2L * takers));
+    long grain = job().grain();
+    // A worker that can pause soon gives back what it cannot do, so it may take the last units.
+    long size = grain > 1 ? Math.max(wish, Math.min(grain, share)) : Math.min(wish, share);
     long to = range.from() + Math.min(size, Math.min(range.to(), end) - range.from());
     free.remove(range.from());
     freeUnits -= range.size();

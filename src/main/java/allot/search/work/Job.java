@@ -3,6 +3,7 @@ package allot.search.work;
 import allot.model.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * A computation cut into numbered units. The cut and each unit's result depend on the recipe alone,
@@ -13,12 +14,23 @@ import java.util.Map;
  */
 @Internal
 public interface Job<R> {
-  /** Computes units, one at a time, on one thread. */
+  /** Computes units on one thread. */
   @FunctionalInterface
   interface Worker<R> {
     /** Computes a unit, calling {@link Stop#poll} often. */
     R run(long unit, Stop stop);
+
+    /**
+     * Computes the first units of a range: at least one, and none after one that settles the job.
+     * Only the workers of a job with a {@link Job#grain} do more than one.
+     */
+    default Stretch<R> runSome(Range range, BooleanSupplier timeIsUp, Stop stop) {
+      return new Stretch<>(run(range.from(), stop), range.from() + 1);
+    }
   }
+
+  /** The merged result of some consecutive units, and the unit after them. */
+  record Stretch<R>(R result, long next) {}
 
   /** Returns all that is needed to make this job again; {@code kind} names its class. */
   Map<String, String> recipe();
@@ -27,6 +39,14 @@ public interface Job<R> {
   String label();
 
   long units();
+
+  /**
+   * Returns how many units are worth handing out at once. More than one says that single units are
+   * mostly empty, and that a worker pauses in time however many it is given.
+   */
+  default long grain() {
+    return 1;
+  }
 
   Worker<R> newWorker();
 

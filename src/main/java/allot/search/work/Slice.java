@@ -1,6 +1,7 @@
 package allot.search.work;
 
 import allot.model.Internal;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public record Slice<R>(@Nullable Span<R> done, @Nullable Throwable failure) {
   public static <R> Slice<R> compute(
       Job<R> job, Job.Worker<R> worker, Range range, long nanos, Stop stop) {
     long start = System.nanoTime();
+    BooleanSupplier timeIsUp = () -> System.nanoTime() - start >= nanos;
     R merged = job.empty();
     long next = range.from();
     boolean settles = false;
@@ -22,11 +24,11 @@ public record Slice<R>(@Nullable Span<R> done, @Nullable Throwable failure) {
     try {
       do {
         stop.poll();
-        R result = worker.run(next, stop);
-        merged = next == range.from() ? result : job.merge(merged, result);
-        settles = job.settles(result);
-        next++;
-      } while (next < range.to() && !settles && System.nanoTime() - start < nanos);
+        Job.Stretch<R> done = worker.runSome(new Range(next, range.to()), timeIsUp, stop);
+        merged = next == range.from() ? done.result() : job.merge(merged, done.result());
+        settles = job.settles(done.result());
+        next = done.next();
+      } while (next < range.to() && !settles && !timeIsUp.getAsBoolean());
     } catch (RuntimeException | Error e) {
       // Whatever a unit throws while it is being stopped says nothing about the job.
       failure = stop.requested() ? null : e;

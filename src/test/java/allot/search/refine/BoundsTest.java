@@ -49,6 +49,16 @@ class BoundsTest {
     assertLeavesAreRight(profile, name, Subject.Mode.TUNED);
   }
 
+  @Provide
+  Arbitrary<Profile> nineAgents() {
+    return Profiles.standard(9, 9);
+  }
+
+  @Property(seed = "4", tries = 15)
+  void adaptiveBostonLeavesAreRightAtNine(@ForAll("nineAgents") Profile profile) {
+    assertLeavesAreRight(profile, "AB", Subject.Mode.TUNED);
+  }
+
   @Property(seed = "2", tries = 60)
   void leavesWithMergedTwinsAreRight(
       @ForAll("fewerAgents") Profile profile, @ForAll("rules") String name) {
