@@ -38,7 +38,8 @@ public final class Benchmarks {
           new Searches().measure(parts.contains("slow-sketch")).render(Format.MARKDOWN));
     }
     if (parts.contains("forecast")) {
-      System.out.print(Forecast.of("AB is weak-SD-envyfree", 8, 1000));
+      System.out.print(Forecast.of("AB is weak-SD-envyfree", 8, 10_000, 100_000));
+      System.out.print(Forecast.of("AB is weak-SD-envyfree", 9, 10_000, 100_000_000));
     }
   }
 

@@ -3,53 +3,65 @@ package allot.bench;
 import allot.claim.Claim;
 import allot.search.refine.Refinement;
 import allot.search.work.Job;
+import allot.search.work.Range;
+import allot.search.work.Slice;
+import allot.search.work.Span;
 import allot.search.work.Stop;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 
-/** What a refinement search would cost, from a seeded random sample of its work units. */
+/** What a refinement search would cost, from a seeded random sample of equal ranges of units. */
 final class Forecast {
-  private static final int CAP_SECONDS = 90;
+  private static final Duration CAP = Duration.ofSeconds(60);
 
   private Forecast() {}
 
-  static String of(String claim, int n, int samples) {
-    Job<?> job = Refinement.job(Claim.parse(claim), n, false);
-    Job.Worker<?> worker = job.newWorker();
-    double cutting = seconds(worker, 0);
+  /** Times some of the given number of equal parts of a search. */
+  static String of(String claim, int n, int samples, int parts) {
+    return "%s, n = %d: %s%n"
+        .formatted(claim, n, of(Refinement.job(Claim.parse(claim), n, false), samples, parts));
+  }
+
+  private static <R> String of(Job<R> job, int samples, int parts) {
+    Job.Worker<R> worker = job.newWorker();
+    long start = System.nanoTime();
+    worker.run(0, new Stop());
+    double cutting = secondsSince(start);
+    long size = (job.units() - 1) / parts;
     DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     double squares = 0;
-    for (long unit : new SplittableRandom(1).longs(samples, 1, job.units()).toArray()) {
-      double seconds = seconds(worker, unit);
+    int cutShort = 0;
+    for (long part : new SplittableRandom(1).longs(samples, 0, parts).toArray()) {
+      Range range = new Range(1 + part * size, 1 + (part + 1) * size);
+      start = System.nanoTime();
+      Slice<R> slice = Slice.compute(job, worker, range, CAP.toNanos(), new Stop());
+      double seconds = secondsSince(start);
+      Span<R> done = slice.done();
+      if (done == null || slice.failure() != null || done.settles()) {
+        throw new IllegalStateException(
+            range + " failed or held a counterexample", slice.failure());
+      }
+      cutShort += done.units().equals(range) ? 0 : 1;
       times.accept(seconds);
       squares += seconds * seconds;
     }
-    double error =
-        Math.sqrt((squares / samples - times.getAverage() * times.getAverage()) / (samples - 1));
-    double units = (double) job.units();
-    return "%s, n = %d: %.0f s to cut %,d units. %,d of them took %.0f s, the longest %.1f s. All: about %.0f ± %.0f core-minutes.%n"
+    double mean = times.getAverage();
+    double error = Math.sqrt((squares / samples - mean * mean) / (samples - 1));
+    return ("the cut took %.0f s. %,d parts of %,d took %.0f s, the longest %.1f s; %d were cut short."
+            + " All: about %.1f ± %.1f core-minutes.")
         .formatted(
-            claim,
-            n,
             cutting,
-            job.units(),
             samples,
+            parts,
             times.getSum(),
             times.getMax(),
-            units * times.getAverage() / 60,
-            units * error / 60);
+            cutShort,
+            parts * mean / 60,
+            parts * error / 60);
   }
 
-  private static double seconds(Job.Worker<?> worker, long unit) {
-    long start = System.nanoTime();
-    Stop stop = new Stop();
-    stop.requestAfter(Duration.ofSeconds(unit == 0 ? 3600 : CAP_SECONDS));
-    try {
-      worker.run(unit, stop);
-    } catch (Stop.Abandoned e) {
-      System.err.println("Unit " + unit + " was cut short, so the forecast is too low.");
-    }
+  private static double secondsSince(long start) {
     return (double) (System.nanoTime() - start) / 1e9;
   }
 }

@@ -25,6 +25,7 @@ final class Searches {
       List.of(
           new Case("AB", "weak-SD-envyfree", 6, "auto", "6 AB envy", false),
           new Case("AB", "weak-SD-envyfree", 7, "auto", "7 AB envy", true),
+          new Case("AB", "weak-SD-envyfree", 8, "auto", "", false),
           new Case("NB", "weak-SD-proportional", 8, "auto", "8 NB prop", false),
           new Case("NB", "weak-SD-proportional", 10, "auto", "", false),
           new Case("RP", "weak-SD-envyfree", 6, "auto", "6 RP envy", true),

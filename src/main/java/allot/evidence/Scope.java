@@ -18,9 +18,6 @@ import java.util.TreeMap;
  */
 @Internal
 public record Scope(String domain, Map<String, String> plugins, List<String> assumed) {
-  /** Built-in mechanisms on all profiles. */
-  public static final Scope PLAIN = new Scope("all", Map.of(), List.of());
-
   /** Returns a result's scope, given the hashes of all plug-ins that were loaded. */
   public static Scope of(SearchResult result, Map<String, String> hashes) {
     Map<String, String> used = new TreeMap<>(hashes);

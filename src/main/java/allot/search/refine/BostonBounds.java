@@ -15,7 +15,7 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record BostonBounds(
-    Setup setup, long[] settled, int claimed, List<BostonRun> stopped, Finding finding, long cost)
+    Setup setup, long[] settled, int claimed, List<BostonRun> stopped, Finding finding)
     implements Bounds {
 
   record Setup(boolean adaptive, Leads.Judge judge, int named) {}
@@ -34,8 +34,7 @@ record BostonBounds(
         Leads.start(n, named, Counts.factorial(n)),
         0,
         List.of(root),
-        Finding.FAILS,
-        0);
+        Finding.FAILS);
   }
 
   /** Plays rounds only while the bounds without them leave the node open. */
@@ -46,12 +45,10 @@ record BostonBounds(
     int all = (1 << orders.length) - 1;
     long[] won = settled;
     int bidFor = claimed;
-    long steps = 0;
     for (List<BostonRun> runs = stopped; ; ) {
       Leads leads = new Leads(won);
       List<BostonRun> waiting = new ArrayList<>(runs.size());
       List<BostonRun> ready = new ArrayList<>();
-      steps += runs.size();
       for (BostonRun run : runs) {
         int rest = run.mirrored ? orders[1].pastAlphabetical(setup.adaptive ? run.free : all) : all;
         if ((rest & run.free) == 0) {
@@ -63,14 +60,13 @@ record BostonBounds(
       }
       Finding found = setup.judge.of(leads);
       if (!found.isOpen() || ready.isEmpty()) {
-        return new BostonBounds(setup, won, bidFor, waiting, found, steps);
+        return new BostonBounds(setup, won, bidFor, waiting, found);
       }
       won = won.clone();
       List<BostonRun> next = new ArrayList<>();
       for (BostonRun run : ready) {
         round.readBids(run);
         bidFor |= round.play(run, won, next);
-        steps += 1 + run.weights.length / 4;
       }
       waiting.addAll(next);
       runs = waiting;

@@ -7,9 +7,9 @@ interface Bounds {
 
   Finding finding();
 
-  /** Returns the effort behind these bounds, in steps of roughly 0.1 µs. It steers the cut. */
-  default long cost() {
-    return 1;
+  /** Returns whether these come cheaper than by running the rule for each priority order. */
+  default boolean isTuned() {
+    return true;
   }
 
   /**

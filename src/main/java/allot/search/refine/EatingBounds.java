@@ -33,11 +33,6 @@ record EatingBounds(Eating eating, Leads.Judge judge, int named, boolean forgetf
   }
 
   @Override
-  public long cost() {
-    return eating.n;
-  }
-
-  @Override
   public int twinsInEffect() {
     return forgetful && finding.agent() >= named ? eating.undecided : 0;
   }

@@ -32,7 +32,7 @@ record EqualityBounds(Bounds left, Bounds right, Latest latest, Finding finding)
   }
 
   @Override
-  public long cost() {
-    return left.cost() + right.cost();
+  public boolean isTuned() {
+    return left.isTuned() && right.isTuned();
   }
 }

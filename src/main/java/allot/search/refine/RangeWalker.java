@@ -12,14 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts the leaves that lie in a range of units.
  *
- * <p>Unit 0 is what lies above the cut. The subtrees below it share the other units equally, and so
- * do the open children of each node; its other children are leaves, and lie at its first unit. A
- * node with fewer units than open children lies wholly at its first. Units thus rise along the
- * walk, and it can pause at almost any node, however uneven the tree.
+ * <p>{@link Partition} gives each subtree its units. The open children of a node share its units
+ * equally; its other children are leaves, and lie at its first unit. A node with fewer units than
+ * open children lies wholly at its first. Units thus rise along the walk, and it can pause at
+ * almost any node, however uneven the tree.
  */
 final class RangeWalker implements Job.Worker<Tally> {
-  static final long UNITS = 1L << 62;
-
   /** The open children of a node, and those of the child that was last entered. */
   private static final class Fork {
     final List<Node> children;
@@ -75,6 +73,15 @@ final class RangeWalker implements Job.Worker<Tally> {
     return new Job.Stretch<>(pass.walk.tally(n), pass.to);
   }
 
+  /** Returns how many subtrees end before a unit. */
+  private static int indexAt(long unit, List<Partition.Root> edge) {
+    int index = 0;
+    while (index < edge.size() && edge.get(index).units().to() <= unit) {
+      index++;
+    }
+    return index;
+  }
+
   private final class Pass {
     final Walk walk = new Walk(tree, countsAll, RangeWalker.this::poll);
     private final long from;
@@ -89,15 +96,16 @@ final class RangeWalker implements Job.Worker<Tally> {
     }
 
     void subtrees(List<Partition.Root> edge) {
-      long each = (UNITS - 1) / Math.max(1, edge.size());
-      for (int i = (int) ((from - 1) / each); i < edge.size() && goesOnTo(1 + i * each); i++) {
-        long first = 1 + i * each;
+      for (int i = indexAt(from, edge);
+          i < edge.size() && goesOnTo(edge.get(i).units().from());
+          i++) {
+        long first = edge.get(i).units().from();
         if (first >= from || i != lastSubtree) {
           Node root = walkAt(first).open(edge.get(i).orders(), edge.get(i).weight(), start);
           lastRoot = new Fork(root == null ? List.of() : List.of(root));
           lastSubtree = i;
         }
-        children(lastRoot, first, each);
+        children(lastRoot, first, edge.get(i).units().size());
       }
     }
 

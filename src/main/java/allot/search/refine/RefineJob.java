@@ -48,12 +48,12 @@ final class RefineJob implements Tally.Counting {
 
   @Override
   public long units() {
-    return RangeWalker.UNITS;
+    return Partition.UNITS;
   }
 
   @Override
   public long grain() {
-    return RangeWalker.UNITS >> 12;
+    return Partition.UNITS >> 12;
   }
 
   @Override

@@ -11,13 +11,7 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record RuleBounds(
-    PartialRuns runs,
-    Leads.Judge judge,
-    int named,
-    long[] settled,
-    long[] stopped,
-    Finding finding,
-    long cost)
+    PartialRuns runs, Leads.Judge judge, int named, long[] settled, long[] stopped, Finding finding)
     implements Bounds {
   /**
    * Returns the bounds before any run, which serve only to be refined.
@@ -33,29 +27,31 @@ record RuleBounds(
         named,
         Leads.start(n, named, Counts.factorial(n)),
         new long[] {PartialRuns.ANY_ORDER},
-        Finding.FAILS,
-        0);
+        Finding.FAILS);
+  }
+
+  @Override
+  public boolean isTuned() {
+    return false;
   }
 
   @Override
   public Bounds refined(PartialOrder[] orders) {
     if (named == 2 && orders[1].sameAs(orders[0])) {
-      return new RuleBounds(runs, judge, named, settled, stopped, Finding.HOLDS, 1);
+      return new RuleBounds(runs, judge, named, settled, stopped, Finding.HOLDS);
     }
     Collector collector = new Collector();
     runs.runAll(orders, stopped, collector);
     Finding found = judge.of(collector.leads);
-    long steps = collector.seen * orders.length * orders.length / 3;
     return runs.mergesTwins() || !found.isOpen()
-        ? new RuleBounds(runs, judge, named, settled, stopped, found, steps)
+        ? new RuleBounds(runs, judge, named, settled, stopped, found)
         : new RuleBounds(
             runs,
             judge,
             named,
             collector.finished,
             Arrays.copyOf(collector.open, collector.count),
-            found,
-            steps);
+            found);
   }
 
   private final class Collector implements PartialRuns.Listener {
@@ -63,11 +59,9 @@ record RuleBounds(
     final long[] finished = settled.clone();
     long[] open = new long[stopped.length + 8];
     int count;
-    long seen;
 
     @Override
     public void finished(long orders, int own, int rival) {
-      seen++;
       finished[own] += orders;
       leads.add(own, orders);
       if (named == 2) {
@@ -78,7 +72,6 @@ record RuleBounds(
 
     @Override
     public void stopped(long turns, long orders, int own, int rival, int free, int agent, int set) {
-      seen++;
       leads.add(own >= 0 ? own : Leads.last(free), orders);
       if (named == 2) {
         leads.add(rival >= 0 ? rival : Leads.first(free), -orders);

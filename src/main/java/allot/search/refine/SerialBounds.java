@@ -47,11 +47,6 @@ final class SerialBounds implements Bounds {
   }
 
   @Override
-  public long cost() {
-    return 1L + stopped.length;
-  }
-
-  @Override
   public Bounds refined(PartialOrder[] orders) {
     return shared.resume(this, orders);
   }

@@ -20,7 +20,6 @@ final class Walk {
   private final Sum holding = new Sum();
   private final Sum failing = new Sum();
   private @Nullable Profile first;
-  private long cost;
 
   Walk(Tree tree, boolean countsAll, Runnable poll) {
     this.tree = tree;
@@ -30,11 +29,6 @@ final class Walk {
 
   boolean isOver() {
     return first != null && !countsAll;
-  }
-
-  /** Returns the effort so far, as {@link Bounds#cost} counts it. */
-  long cost() {
-    return cost;
   }
 
   /** Returns a node if it is open, given an ancestor's bounds; otherwise counts it as a leaf. */
@@ -98,9 +92,7 @@ final class Walk {
 
   private Bounds refine(Bounds ancestor, PartialOrder[] orders) {
     poll.run();
-    Bounds bounds = ancestor.refined(orders);
-    cost += bounds.cost();
-    return bounds;
+    return ancestor.refined(orders);
   }
 
   Tally tally(int n) {
