@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is shipped is what the code writes today, and what was once written still opens. */
 class ShippedRecordsTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/records/v1");
+  private static final Path DEEPER = Path.of("proofs-log/AB-weak-SD-envyfree.json");
 
   @TempDir Path fresh;
 
@@ -51,10 +53,24 @@ class ShippedRecordsTest {
       for (String name : made) {
         assertEquals(
             Files.readString(fresh.resolve(folder).resolve(name)),
-            Files.readString(Path.of(folder, name)),
-            name + " is stale: delete it and run ./allot verify --all");
+            withoutSizeEight(Path.of(folder, name)),
+            name + " is stale: docs/developing.md says how to write it again");
       }
     }
+  }
+
+  /** One record goes a size past its conjecture's default, which takes minutes. */
+  private static String withoutSizeEight(Path record) throws IOException {
+    String text = Files.readString(record);
+    return record.equals(DEEPER) ? text.replaceFirst(",\\s*\\{\\s*\"n\": 8,[^}]*}", "") : text;
+  }
+
+  @Tag("long")
+  @Test
+  void theDeeperRecordIsNotStale() throws IOException {
+    Cli run = Cli.run("verify", "--conjecture", "AB-weak-SD-envyfree", "--nmax", 8, "--out", fresh);
+    assertEquals(0, run.exit(), run.out() + run.err());
+    assertEquals(Files.readString(fresh.resolve(DEEPER)), Files.readString(DEEPER));
   }
 
   @ParameterizedTest

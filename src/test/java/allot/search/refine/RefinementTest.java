@@ -149,12 +149,12 @@ class RefinementTest {
   /** No class search reaches n = 6, but two sets of bounds that share no shortcut do. */
   @Tag("long")
   @ParameterizedTest
-  @CsvSource({"NB is weak-SD-envyfree", "AB is lex-envyfree", "NB is SD-proportional"})
+  @CsvSource({"AB is SD-envyfree", "AB is SD-proportional", "NB is SD-proportional"})
   void tunedCountsEqualPlainCountsAtSix(String text) {
     Claim claim = Claim.parse(text);
-    assertEquals(
-        refine(claim, Subject.Mode.PLAIN, 6, 2).violating(),
-        refine(claim, Subject.Mode.TUNED, 6, 2).violating());
+    BigInteger plain = refine(claim, Subject.Mode.PLAIN, 6, 2).violating();
+    assertEquals(1, plain.signum());
+    assertEquals(plain, refine(claim, Subject.Mode.TUNED, 6, 2).violating());
   }
 
   @ParameterizedTest

@@ -12,9 +12,13 @@ import allot.model.Permutations;
 import allot.model.Profile;
 import allot.model.Ranking;
 import allot.search.work.Tally;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -23,6 +27,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The symmetry is tested on a false claim, whose count of failures a wrong one would change. */
 class SpareItemsTest {
@@ -42,32 +48,63 @@ class SpareItemsTest {
 
   @Test
   void countsAreTheSameWithoutItAtSix() {
-    assertCountsAreTheSame(6);
-  }
-
-  @Tag("long")
-  @Test
-  void countsAreTheSameWithoutItAtSeven() {
-    assertCountsAreTheSame(7);
-  }
-
-  private static void assertCountsAreTheSame(int n) {
-    Bounds start = ENVY.start(n, Subject.Mode.TUNED, () -> {});
-    Tally with = count(start, n);
-    Tally without = count(new WithoutSpareItems(start), n);
-    assertEquals(Counts.profiles(n), with.covered());
+    Bounds start = ENVY.start(6, Subject.Mode.TUNED, () -> {});
+    Tally with = count(Tree.root(6), start, () -> {});
+    Tally without = count(Tree.root(6), new WithoutSpareItems(start), () -> {});
+    assertEquals(Counts.profiles(6), with.covered());
     assertEquals(without.violating(), with.violating());
     assertTrue(0 < with.violatingSteps() && with.violatingSteps() < without.violatingSteps());
   }
 
-  private static Tally count(Bounds start, int n) {
+  /** The whole tree is too large without the symmetry, so this takes the subtrees that are not. */
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(ints = {7, 8})
+  void countsAreTheSameWithoutItInRandomSubtrees(int n) {
+    Random random = new Random(1);
+    Bounds start = ENVY.start(n, Subject.Mode.TUNED, () -> {});
     Walk walk = new Walk(new Tree(2), true, () -> {});
-    descend(walk, walk.open(Tree.root(n), 1, start));
-    return walk.tally(n);
+    int telling = 0;
+    for (int descent = 0; descent < 150; descent++) {
+      List<Node> open = List.of(walk.open(Tree.root(n), 1, start));
+      Deque<Node> path = new ArrayDeque<>();
+      for (; !open.isEmpty(); open = walk.expand(path.peek())) {
+        path.push(open.get(random.nextInt(open.size())));
+      }
+      try {
+        for (Node node : path) {
+          Tally without = count(node.orders(), new WithoutSpareItems(start), nodesUpTo(100_000));
+          Tally with = count(node.orders(), start, () -> {});
+          assertEquals(without.covered(), with.covered());
+          assertEquals(without.violating(), with.violating());
+          telling += with.violatingSteps() < without.violatingSteps() ? 1 : 0;
+        }
+      } catch (CancellationException tooLarge) {
+        // The nodes above are larger still.
+      }
+    }
+    assertTrue(telling >= 10, "the symmetry dropped failing leaves in only " + telling);
+  }
+
+  private static Runnable nodesUpTo(int most) {
+    int[] nodes = {0};
+    return () -> {
+      if (++nodes[0] > most) {
+        throw new CancellationException();
+      }
+    };
+  }
+
+  private static Tally count(PartialOrder[] root, Bounds start, Runnable poll) {
+    Walk walk = new Walk(new Tree(2), true, poll);
+    descend(walk, walk.open(root, 1, start));
+    return walk.tally(root.length);
   }
 
   private static void descend(Walk walk, Node node) {
-    walk.expand(node).forEach(child -> descend(walk, child));
+    if (node != null) {
+      walk.expand(node).forEach(child -> descend(walk, child));
+    }
   }
 
   @Test
