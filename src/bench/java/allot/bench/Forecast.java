@@ -34,6 +34,8 @@ final class Forecast {
     int cutShort = 0;
     for (long part : new SplittableRandom(1).longs(samples, 0, parts).toArray()) {
       Range range = new Range(1 + part * size, 1 + (part + 1) * size);
+      // A whole run is already here, so the way down from the root must not be timed.
+      worker.run(range.from() - 1, new Stop());
       start = System.nanoTime();
       Slice<R> slice = Slice.compute(job, worker, range, CAP.toNanos(), new Stop());
       double seconds = secondsSince(start);
@@ -49,7 +51,7 @@ final class Forecast {
     double mean = times.getAverage();
     double error = Math.sqrt((squares / samples - mean * mean) / (samples - 1));
     return ("the cut took %.0f s. %,d parts of %,d took %.0f s, the longest %.1f s; %d were cut short."
-            + " All: about %.1f ± %.1f core-minutes.")
+            + " All: about %,.1f ± %,.1f core-minutes.")
         .formatted(
             cutting,
             samples,
