@@ -152,8 +152,9 @@ class EfficiencyCommandsTest {
             .filter(entry -> !entry.matches(".*" + jars + ".*"))
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", path, "allot.cli.Main"));
+    List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1"));
+    // The jar's manifest grants this; without it, JDK 24 and later print a warning.
+    command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-cp", path, "allot.cli.Main"));
     command.addAll(List.of(args));
     Path out = file("");
     Path err = file("");
