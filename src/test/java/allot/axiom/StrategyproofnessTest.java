@@ -16,6 +16,8 @@ import allot.model.Counts;
 import allot.model.InputException;
 import allot.model.Profile;
 import allot.model.Ranking;
+import allot.search.Domain;
+import allot.search.Renaming;
 import allot.search.classes.ClassJob;
 import allot.search.work.LocalRunner;
 import allot.search.work.Tally;
@@ -191,6 +193,10 @@ class StrategyproofnessTest {
   }
 
   private static Tally search(String claim, int n, boolean counting) {
-    return LocalRunner.on(2).run(new ClassJob(Claim.parse(claim), n, counting)).result();
+    return LocalRunner.on(2)
+        .run(
+            new ClassJob(
+                Claim.parse(claim), Domain.ALL, Renaming.BOTH, n, counting, Long.MAX_VALUE))
+        .result();
   }
 }

@@ -16,6 +16,8 @@ import allot.model.Assignment;
 import allot.model.InputException;
 import allot.model.Profile;
 import allot.model.Ranking;
+import allot.search.Domain;
+import allot.search.Renaming;
 import allot.search.classes.ClassJob;
 import allot.search.work.LocalRunner;
 import allot.search.work.Tally;
@@ -169,6 +171,8 @@ class ClaimTest {
   }
 
   private static Tally count(String claim, int n) {
-    return LocalRunner.on(1).run(new ClassJob(Claim.parse(claim), n, true)).result();
+    return LocalRunner.on(1)
+        .run(new ClassJob(Claim.parse(claim), Domain.ALL, Renaming.BOTH, n, true, Long.MAX_VALUE))
+        .result();
   }
 }

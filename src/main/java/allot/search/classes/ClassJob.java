@@ -28,11 +28,6 @@ public final class ClassJob implements Tally.Counting {
   private final Walk walk;
   private final long units;
 
-  /** Makes the job for an anonymous, neutral claim on all profiles. */
-  public ClassJob(Claim claim, int n, boolean countsAll) {
-    this(claim, Domain.ALL, Renaming.BOTH, n, countsAll, Long.MAX_VALUE);
-  }
-
   /**
    * Makes a job that looks no further than its first units.
    *
