@@ -73,15 +73,6 @@ final class RangeWalker implements Job.Worker<Tally> {
     return new Job.Stretch<>(pass.walk.tally(n), pass.to);
   }
 
-  /** Returns how many subtrees end before a unit. */
-  private static int indexAt(long unit, List<Partition.Root> edge) {
-    int index = 0;
-    while (index < edge.size() && edge.get(index).units().to() <= unit) {
-      index++;
-    }
-    return index;
-  }
-
   private final class Pass {
     final Walk walk = new Walk(tree, countsAll, RangeWalker.this::poll);
     private final long from;
@@ -96,16 +87,21 @@ final class RangeWalker implements Job.Worker<Tally> {
     }
 
     void subtrees(List<Partition.Root> edge) {
-      for (int i = indexAt(from, edge);
-          i < edge.size() && goesOnTo(edge.get(i).units().from());
-          i++) {
-        long first = edge.get(i).units().from();
+      for (int i = 0; i < edge.size(); i++) {
+        Partition.Root subtree = edge.get(i);
+        if (subtree.units().to() <= from) {
+          continue;
+        }
+        long first = subtree.units().from();
+        if (!goesOnTo(first)) {
+          return;
+        }
         if (first >= from || i != lastSubtree) {
-          Node root = walkAt(first).open(edge.get(i).orders(), edge.get(i).weight(), start);
+          Node root = walkAt(first).open(subtree.orders(), subtree.weight(), start);
           lastRoot = new Fork(root == null ? List.of() : List.of(root));
           lastSubtree = i;
         }
-        children(lastRoot, first, edge.get(i).units().size());
+        children(lastRoot, first, subtree.units().size());
       }
     }
 
